@@ -1,0 +1,5 @@
+/** The command line: argument parsing and printing only. */
+@NullMarked
+package threadsheet.cli;
+
+import org.jspecify.annotations.NullMarked;
