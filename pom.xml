@@ -214,6 +214,13 @@
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>net.java.dev.jna:jna-platform</artifact>
+                  <excludes>
+                    <exclude>META-INF/AL2.0</exclude>
+                    <exclude>META-INF/LGPL2.1</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -268,6 +275,10 @@
         <configuration>
           <!-- The jar lacks the bridge and the generators, which these tests drive too. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- Java 17 can name a file with letters outside ASCII only in a UTF-8 locale. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>
@@ -301,12 +312,14 @@
     <!-- Spotless and Error Prone on all code, NullAway on all but the tests; any warning fails. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-classfile,-path,-serial</arg>
                 <arg>-XDcompilePolicy=simple</arg>

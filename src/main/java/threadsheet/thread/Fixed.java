@@ -1,0 +1,106 @@
+package threadsheet.thread;
+
+import java.math.BigDecimal;
+
+/**
+ * Exact decimal arithmetic on a {@code long} that counts units of the eighth decimal place, the finest that any of the
+ * standards carries. Sums and comparisons are Java's own. Products and quotients are cut, not rounded, after the eighth
+ * place, so that {@link #round} gives what rounding the exact result would.
+ */
+public final class Fixed {
+    public static final int PLACES = 8;
+    public static final long ONE = 100_000_000L;
+
+    /** Far beyond any thread, and far below where a sum could overflow. */
+    private static final double LARGEST = 1e9;
+
+    /** In units of the eighth place: more than a double's error on any length of a thread. */
+    private static final double NOISE = 1e-5;
+
+    private Fixed() {}
+
+    /** The nearest eight-place decimal, which drops binary noise such as that of {@code 0.1 + 0.2}. */
+    public static long of(double value) {
+        if (!(Math.abs(value) <= LARGEST)) {
+            throw Refusal.impossible("The number " + value + " is too large for any thread. Check the cell.");
+        }
+        return Math.round(value * ONE);
+    }
+
+    /** A positive value cut after the eighth place, ready to round. Binary noise does not lower the last digit. */
+    public static long cut(double value) {
+        return (long) (value * ONE + NOISE);
+    }
+
+    /** Rounds a positive value to so many places, halves up. */
+    public static long of(double value, int places) {
+        return round(cut(value), places);
+    }
+
+    /** Rounds a positive value to so many places, halves to the even digit. */
+    public static long ofHalfEven(double value, int places) {
+        long step = lastPlace(places);
+        double withoutNoise = Math.rint(value * ONE / NOISE) / Math.rint(step / NOISE);
+        return (long) Math.rint(withoutNoise) * step;
+    }
+
+    /** The double nearest the decimal. */
+    public static double toDouble(long value) {
+        return value / (double) ONE;
+    }
+
+    /** The product, which must be below 900. */
+    public static long times(long a, long b) {
+        return Math.multiplyExact(a, b) / ONE;
+    }
+
+    /** One over a positive value, rounded to eight places: threads per inch to pitch, and back. */
+    public static long reciprocal(long value) {
+        return (ONE * ONE + value / 2) / value;
+    }
+
+    /** Rounds to so many places, halves away from zero (ASME B1.30). */
+    public static long round(long value, int places) {
+        // A divisor that the compiler can see is several times quicker than one from a table.
+        return switch (places) {
+            case 3 -> toMultiple(value, 100_000);
+            case 4 -> toMultiple(value, 10_000);
+            case 6 -> toMultiple(value, 100);
+            default -> toMultiple(value, lastPlace(places));
+        };
+    }
+
+    /** One unit in that decimal place. */
+    public static long lastPlace(int places) {
+        long unit = ONE;
+        for (int place = 0; place < places; place++) {
+            unit /= 10;
+        }
+        return unit;
+    }
+
+    public static BigDecimal toBigDecimal(long value) {
+        return BigDecimal.valueOf(value, PLACES);
+    }
+
+    /** A plain decimal with no trailing zeros. */
+    public static String text(long value) {
+        return text(value, 0);
+    }
+
+    /** A plain decimal with at least so many places. */
+    public static String text(long value, int leastPlaces) {
+        long fraction = Math.abs(value % ONE);
+        String digits = Long.toString(ONE + fraction);
+        int end = digits.length();
+        while (end > leastPlaces + 1 && digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        String whole = (value < 0 ? "-" : "") + Math.abs(value / ONE);
+        return end == 1 ? whole : whole + "." + digits.substring(1, end);
+    }
+
+    private static long toMultiple(long value, long step) {
+        return (value + (value < 0 ? -step : step) / 2) / step * step;
+    }
+}

@@ -1,0 +1,16 @@
+package threadsheet.thread;
+
+/** The hand of a thread and its number of starts. */
+public record Helix(int starts, boolean leftHand) {
+    public static final Helix SINGLE_RIGHT_HAND = new Helix(1, false);
+
+    /** What a designation adds for the hand. */
+    public String handSuffix() {
+        return leftHand ? "-LH" : "";
+    }
+
+    /** The lead angle in degrees at a pitch diameter, which is in the same unit as the pitch. */
+    public double leadAngle(double pitch, double pitchDiameter) {
+        return Math.toDegrees(Math.atan(starts * pitch / (Math.PI * pitchDiameter)));
+    }
+}

@@ -1,0 +1,88 @@
+package threadsheet.thread;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The allowance and the limits of size of one side of a thread, in the thread's own unit.
+ *
+ * @param gaps the limits that the standard leaves open, each with the reason; their bands' values mean nothing
+ */
+public record Limits(
+        Form form,
+        Unit unit,
+        Side side,
+        Length allowance,
+        Band major,
+        Band pitch,
+        Band minor,
+        Map<Limit, String> gaps) {
+
+    public static Limits of(Form form, Side side, Length allowance, Band major, Band pitch, Band minor) {
+        return new Limits(form, allowance.unit(), side, allowance, major, pitch, minor, Map.of());
+    }
+
+    /** These limits, with some left open for the reason given. */
+    public Limits without(String reason, Limit... open) {
+        Map<Limit, String> all = new EnumMap<>(Limit.class);
+        all.putAll(gaps);
+        for (Limit limit : open) {
+            all.put(limit, reason);
+        }
+        return new Limits(form, unit, side, allowance, major, pitch, minor, Collections.unmodifiableMap(all));
+    }
+
+    /** One limit or reference value; refused where the standard leaves it open. */
+    public Length get(Limit limit) {
+        require(limit);
+        return switch (limit) {
+            case MAJOR_MAX -> new Length(major.max(), major.places(), unit);
+            case MAJOR_MIN -> new Length(major.min(), major.places(), unit);
+            case PITCH_MAX -> new Length(pitch.max(), pitch.places(), unit);
+            case PITCH_MIN -> new Length(pitch.min(), pitch.places(), unit);
+            case MINOR_MAX -> new Length(minor.max(), minor.places(), unit);
+            case MINOR_MIN -> new Length(minor.min(), minor.places(), unit);
+        };
+    }
+
+    /** Max minus min, as both are printed in that unit. */
+    public Length tolerance(Diameter diameter, Unit wanted) {
+        return get(diameter.max()).in(wanted).minus(get(diameter.min()).in(wanted));
+    }
+
+    /** Refuses a limit that the standard leaves open. */
+    public void require(Limit limit) {
+        if (!has(limit)) {
+            throw Refusal.notGiven(Objects.requireNonNull(gaps.get(limit)));
+        }
+    }
+
+    public boolean has(Limit limit) {
+        return gaps.isEmpty() || !gaps.containsKey(limit);
+    }
+
+    /** The deepest root of a 60 degree thread is set by the tool, and no part fails on it (ASME B1.1 5.4, 5.5). */
+    public boolean isReference(Limit limit) {
+        return form.isSixtyDegree() && limit == Diameter.root(side).atMinimumMaterial(side);
+    }
+
+    /** Whether a part must keep this limit: it is given, and is no reference value. */
+    public boolean binds(Limit limit) {
+        return has(limit) && !isReference(limit);
+    }
+
+    /** These limits; refused unless each diameter is positive and clear of the next, so that the thread can be cut. */
+    public Limits requireFeasible(ScrewThread thread) {
+        if (minor.min() > 0 && minor.max() < pitch.min() && pitch.max() < major.min()) {
+            return this;
+        }
+        throw Refusal.impossible(
+                minor.min() <= 0
+                        ? thread.designation() + " leaves no metal under the roots. Use a finer pitch or a larger size."
+                        : "The tolerances of " + thread.designation()
+                                + " are deeper than its thread, so the limits cross."
+                                + " Use a coarser pitch or a closer class.");
+    }
+}

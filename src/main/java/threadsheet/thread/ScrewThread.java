@@ -1,0 +1,69 @@
+package threadsheet.thread;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A thread of any family, as far as its designation settles it: its class and side may still be open. Immutable. */
+public interface ScrewThread {
+    /** The clean designation, which reads back as the same thread. */
+    String designation();
+
+    Geometry geometry();
+
+    Unit unit();
+
+    /** Whether the designation has a class, even one that leaves the side open. */
+    boolean hasClass();
+
+    /** The side, once it is settled. */
+    Optional<Side> side();
+
+    /** This thread in a class of its family; refused if it contradicts the thread's own. */
+    ScrewThread withClass(String threadClass);
+
+    /** That side of this thread, in the general-purpose class if it has none; refused if it is the other side. */
+    default ScrewThread onSide(Side side) {
+        if (side().orElse(side) != side) {
+            throw contradiction("the " + side.word() + " thread");
+        }
+        return mate(side);
+    }
+
+    /** That side of this thread or, if it is the other side, the plain thread that mates with it. */
+    ScrewThread mate(Side side);
+
+    /** The limits of size, with each step noted in the working; refused while the class or the side is open. */
+    Limits limits(Edition edition, Working working);
+
+    default Limits limits(Edition edition) {
+        return limits(edition, Working.NONE);
+    }
+
+    default Limits limits() {
+        return limits(Edition.OF_2003);
+    }
+
+    /** What an engineer should know before relying on the limits. */
+    List<String> caveats(Edition edition);
+
+    /** The screw's tensile stress area, in the thread's unit squared. */
+    double stressArea();
+
+    /** Whether this screw goes into that nut. */
+    default boolean mates(ScrewThread nut) {
+        return geometry().equals(nut.geometry());
+    }
+
+    /** This thread with a class, or with the word external or internal. */
+    default ScrewThread withClassOrSide(String text) {
+        Optional<Side> side = Side.named(text);
+        return side.isPresent() ? onSide(side.get()) : withClass(text);
+    }
+
+    /** The refusal of a class or side that is not the one in the designation. */
+    default Refusal contradiction(String asked) {
+        String own =
+                designation() + side().map(side -> " (" + side.word() + ")").orElse("");
+        return Refusal.unreadable("The callout is " + own + ", but " + asked + " was asked for. Correct one of them.");
+    }
+}

@@ -1,0 +1,86 @@
+package threadsheet.thread;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of a calculation, noted by the calculation itself. Each method returns the step's value, so that the
+ * working cannot differ from the answer. Values are {@link Fixed} decimals; {@code a}, {@code b} and {@code c} go into
+ * the rule's formula. The overloads keep {@link #NONE} free of allocation.
+ */
+public final class Working {
+    /** Notes nothing. */
+    public static final Working NONE = new Working(null);
+
+    private final @Nullable List<Step> steps;
+
+    private Working(@Nullable List<Step> steps) {
+        this.steps = steps;
+    }
+
+    public static Working recording() {
+        return new Working(new ArrayList<>());
+    }
+
+    /** One step, with its numbers put in. Its value is a {@link Fixed} decimal, printed to at least so many places. */
+    public record Step(String quantity, String formula, long value, int places, String source) {}
+
+    public List<Step> steps() {
+        return steps == null ? List.of() : List.copyOf(steps);
+    }
+
+    /** Whether steps are wanted, for those that no limit depends on. */
+    public boolean isRecording() {
+        return steps != null;
+    }
+
+    /** Rounds a value to so many places, halves up. */
+    public long round(Rule rule, long value, int places, long a) {
+        return round(rule, value, places, a, 0, 0);
+    }
+
+    public long round(Rule rule, long value, int places, long a, long b) {
+        return round(rule, value, places, a, b, 0);
+    }
+
+    public long round(Rule rule, long value, int places, long a, long b, long c) {
+        long rounded = Fixed.round(value, places);
+        if (steps != null) {
+            String rounding = (rounded == value ? "" : " = " + Fixed.text(value)) + ", to " + places + " places";
+            steps.add(new Step(rule.quantity(), fill(rule, a, b, c) + rounding, rounded, places, rule.source()));
+        }
+        return rounded;
+    }
+
+    /** Notes a value that needs no rounding, to be printed to at least so many places. */
+    public long exact(Rule rule, long value, int places) {
+        return exact(rule, value, places, 0, 0);
+    }
+
+    public long exact(Rule rule, long value, int places, long a) {
+        return exact(rule, value, places, a, 0);
+    }
+
+    public long exact(Rule rule, long value, int places, long a, long b) {
+        return exact(rule, value, places, a, b, 0);
+    }
+
+    public long exact(Rule rule, long value, int places, long a, long b, long c) {
+        if (steps != null) {
+            steps.add(new Step(rule.quantity(), fill(rule, a, b, c), value, places, rule.source()));
+        }
+        return value;
+    }
+
+    private static String fill(Rule rule, long... numbers) {
+        StringBuilder formula = new StringBuilder(rule.formula());
+        for (long number : numbers) {
+            int at = formula.indexOf("{}");
+            if (at >= 0) {
+                formula.replace(at, at + 2, Fixed.text(number));
+            }
+        }
+        return formula.toString();
+    }
+}

@@ -1,0 +1,49 @@
+package threadsheet.unified;
+
+import threadsheet.thread.Edition;
+import threadsheet.thread.Fixed;
+
+/** The length of engagement that a series' tolerances assume, and the band of lengths that they cover (5.2). */
+enum StandardEngagement {
+    /** UNC and UNF: one diameter, covering 5 pitches to 1.5 diameters. */
+    GRADED,
+    /** 4-UN, 6-UN and 8-UN: one diameter, covering up to 1.5 diameters. */
+    COARSE_CONSTANT,
+    /** All others: 9 pitches, covering 5 to 15. */
+    NINE_PITCHES;
+
+    /** The ends belong to the band, and thirty pitches carry thirty times the rounding of P. */
+    private static final long SLACK = Fixed.of(0.0000002);
+
+    static StandardEngagement of(UnifiedThread thread, Edition edition) {
+        return switch (thread.series()) {
+            case UNC, UNF -> GRADED;
+            case UN -> thread.tpi() <= 8 * Fixed.ONE ? COARSE_CONSTANT : NINE_PITCHES;
+            case UNEF -> NINE_PITCHES;
+            // The 1989 tables still give 1-14 the tolerances that it had as the fine thread.
+            case UNS -> edition == Edition.OF_1989 && thread.isOneInchFourteen() ? GRADED : NINE_PITCHES;
+        };
+    }
+
+    /** Whether the standard tolerance covers a length; 0 stands for an unknown one, which it does. */
+    boolean covers(UnifiedThread thread, long length) {
+        return length == 0 || (length >= shortest(thread) - SLACK && length <= longest(thread) + SLACK);
+    }
+
+    /** Whether a length is above the band but within twice its top, where Table D-5 has a second row. */
+    boolean isLong(UnifiedThread thread, long length) {
+        return length > longest(thread) + SLACK && length <= 2 * longest(thread) + SLACK;
+    }
+
+    private long shortest(UnifiedThread thread) {
+        return switch (this) {
+            case GRADED -> Math.min(5 * thread.pitch(), thread.size());
+            case COARSE_CONSTANT -> 0;
+            case NINE_PITCHES -> 5 * thread.pitch();
+        };
+    }
+
+    private long longest(UnifiedThread thread) {
+        return this == NINE_PITCHES ? 15 * thread.pitch() : 3 * thread.size() / 2;
+    }
+}

@@ -1,0 +1,63 @@
+package threadsheet.unified;
+
+import java.util.ArrayList;
+import java.util.List;
+import threadsheet.thread.BasicDimensions;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Family;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Inches;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Unit;
+
+/** The Unified series, and the basic dimensions of any diameter and pitch. */
+public final class UnifiedFamily implements Family {
+    /** How far a pitch typed as a short decimal, 0.077 for 13 threads per inch, may be from the standard one. */
+    private static final double TYPED_PITCH_ERROR = 0.002;
+
+    @Override
+    public String name() {
+        return "unified";
+    }
+
+    @Override
+    public Unit unit() {
+        return Unit.INCH;
+    }
+
+    @Override
+    public List<String> series() {
+        return List.of("UNC", "UNF", "UNEF", "4-UN", "6-UN", "8-UN", "12-UN", "16-UN", "20-UN", "28-UN", "32-UN");
+    }
+
+    @Override
+    public List<ScrewThread> sizes(String series) {
+        List<ScrewThread> sizes = new ArrayList<>();
+        for (UnifiedThread thread : StandardSeries.threads()) {
+            String constantPitch = thread.series() == Series.UN ? Fixed.text(thread.tpi()) + "-" : "";
+            if (series.equals(constantPitch + thread.series())) {
+                sizes.add(new UnifiedDesignation(thread, null, Qualifiers.NONE));
+            }
+        }
+        return sizes;
+    }
+
+    @Override
+    public BasicDimensions basic(double diameter, double pitch) {
+        return BasicDimensions.ofSixtyDegree(
+                diameter,
+                pitch,
+                () -> UnifiedThread.stressArea(diameter, pitch),
+                () -> assumesOneDiameter(diameter, pitch) ? diameter : 9 * pitch);
+    }
+
+    private static boolean assumesOneDiameter(double diameter, double pitch) {
+        for (UnifiedThread thread : StandardSeries.threads()) {
+            if (thread.size() == Inches.size(diameter)
+                    && Math.abs(pitch * thread.threadsPerInch() - 1) <= TYPED_PITCH_ERROR) {
+                return StandardEngagement.of(thread, Edition.OF_2003) != StandardEngagement.NINE_PITCHES;
+            }
+        }
+        return false;
+    }
+}

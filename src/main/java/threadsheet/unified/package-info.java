@@ -1,0 +1,5 @@
+/** Unified inch threads, ASME B1.1, editions 2003 and 1989. Paragraph numbers are those of 2003. Start at {@link threadsheet.unified.UnifiedThread}. */
+@NullMarked
+package threadsheet.unified;
+
+import org.jspecify.annotations.NullMarked;
