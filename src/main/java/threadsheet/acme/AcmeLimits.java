@@ -1,0 +1,199 @@
+package threadsheet.acme;
+
+import static threadsheet.thread.Fixed.cut;
+import static threadsheet.thread.Fixed.toDouble;
+
+import threadsheet.thread.Band;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Inches;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Rule;
+import threadsheet.thread.Side;
+import threadsheet.thread.Working;
+
+/** The limits of size of an ACME or Stub ACME thread, as {@link Fixed} inches. */
+final class AcmeLimits {
+    private static final long LEAST_CREST_TOLERANCE = Fixed.of(0.005);
+
+    /** What a multiple-start nut gains, in percent of the allowance, for one to four or more starts. */
+    private static final int[] STARTS_PERCENT = {0, 50, 75, 100};
+
+    private static final String FORM = "B1.5, B1.8 basic form";
+    private static final String LIMITS = "B1.5, B1.8 limits";
+    private static final String CENTRALIZING = "B1.5 centralizing";
+    private static final String RULE = "B1.5 table rule";
+    private static final Rule BASIC_PITCH = new Rule("Basic pitch diameter", "{} - {} / {}", FORM);
+    private static final Rule BASIC_MINOR = new Rule("Basic minor diameter", "{} - {} / {}", FORM);
+    private static final Rule ALLOWANCE_SIZE =
+            new Rule("Diameter for allowance", "the middle of the range of {}", RULE);
+    private static final Rule TOLERANCE_SIZE = new Rule("Diameter for tolerance", "the standard size from {} up", RULE);
+    private static final Rule ALLOWANCE = new Rule("Allowance", "{} x sqrt({})", "B1.5 allowance formula");
+    private static final Rule SCREW_ALLOWANCE =
+            new Rule("The screw's allowance", "{} x sqrt({})", "B1.5 allowance formula");
+    private static final Rule NO_ALLOWANCE = new Rule("Allowance", "none on the nut", LIMITS);
+    private static final Rule PITCH_TERM = new Rule("Pitch term", "{} x sqrt(1 / {})", "B1.5 tolerance formula");
+    private static final Rule TOLERANCE =
+            new Rule("Pitch diameter tolerance", "{} + {} x sqrt({})", "B1.5 tolerance formula");
+    private static final Rule CLEARANCE = new Rule("Root clearance", "for {} threads per inch", LIMITS);
+    private static final Rule CREST = new Rule("Crest tolerance", "0.05 / {}, at least 0.005", LIMITS);
+    private static final Rule STUB_CREST = new Rule("Crest tolerance", "0.05 / {}", "B1.8 tolerance formula");
+    private static final Rule DEEP_ROOT = new Rule("Minor diameter tolerance", "1.5 x {}", LIMITS);
+    private static final Rule STARTS = new Rule("Added for multiple starts", "{} x {}", "B1.5 appendix B");
+    private static final Rule MAJOR_TOLERANCE = new Rule("Major diameter tolerance", "{} x sqrt({})", CENTRALIZING);
+    private static final Rule MAJOR_CLEARANCE = new Rule("Major diameter clearance", "{} x sqrt({})", CENTRALIZING);
+    private static final Rule SCREW_MAJOR_MAX = Rule.of(Limit.MAJOR_MAX, "the basic major diameter", LIMITS);
+    private static final Rule SCREW_MAJOR_MIN = Rule.of(Limit.MAJOR_MIN, "{} - {}", LIMITS);
+    private static final Rule SCREW_PITCH_MAX = Rule.of(Limit.PITCH_MAX, "{} - {}", LIMITS);
+    private static final Rule SCREW_PITCH_MIN = Rule.of(Limit.PITCH_MIN, "{} - {}", LIMITS);
+    private static final Rule SCREW_MINOR_MAX = Rule.of(Limit.MINOR_MAX, "{} - {}", LIMITS);
+    private static final Rule SCREW_MINOR_MIN = Rule.of(Limit.MINOR_MIN, "{} - {}", LIMITS);
+    private static final Rule NUT_MAJOR_MIN = Rule.of(Limit.MAJOR_MIN, "{} + {}", LIMITS);
+    private static final Rule NUT_MAJOR_MAX = Rule.of(Limit.MAJOR_MAX, "{} + {}", LIMITS);
+    private static final Rule NUT_PITCH_MIN = Rule.of(Limit.PITCH_MIN, "the basic pitch diameter", LIMITS);
+    private static final Rule NUT_PITCH_MAX = Rule.of(Limit.PITCH_MAX, "{} + {}", LIMITS);
+    private static final Rule NUT_MINOR_MIN = Rule.of(Limit.MINOR_MIN, "the basic minor diameter", LIMITS);
+    private static final Rule CENTRALIZING_MINOR_MIN = Rule.of(Limit.MINOR_MIN, "{} - 0.9 / {}", CENTRALIZING);
+    private static final Rule NUT_MINOR_MAX = Rule.of(Limit.MINOR_MAX, "{} + {}", LIMITS);
+
+    private final AcmeThread thread;
+    private final AcmeClass threadClass;
+    private final Working working;
+    private final boolean stub;
+    private final long size;
+    private final long basicPitch;
+    private final long basicMinor;
+    private final double unroundedTolerance;
+    private final long tolerance;
+    private final long clearance;
+    private final long crestTolerance;
+
+    AcmeLimits(AcmeThread thread, AcmeClass threadClass, Working working) {
+        this.thread = thread;
+        this.threadClass = threadClass;
+        this.working = working;
+        stub = thread.form().isStub();
+        size = thread.size();
+        long tpi = thread.tpi();
+        basicPitch = basicPitchDiameter(thread, working);
+        basicMinor = basic(BASIC_MINOR, 2 * thread.form().height(), thread, working);
+
+        long diameter = working.exact(TOLERANCE_SIZE, AcmeSizes.diameterForTolerance(size), 0, size);
+        double pitchTerm = threadClass.pitchTerm / Math.sqrt(toDouble(tpi));
+        long shownTerm = working.exact(PITCH_TERM, cut(pitchTerm), 0, Fixed.of(threadClass.pitchTerm), tpi);
+        unroundedTolerance = pitchTerm + threadClass.diameterTerm * Math.sqrt(toDouble(diameter));
+        tolerance = working.round(
+                TOLERANCE, cut(unroundedTolerance), 4, shownTerm, Fixed.of(threadClass.diameterTerm), diameter);
+
+        clearance = working.exact(CLEARANCE, clearance(tpi), 3, tpi);
+        long crestThreads = stub ? tpi : AcmeSizes.threadsForCrestTolerance(tpi);
+        long twentieth = cut(0.05 / toDouble(crestThreads));
+        crestTolerance = stub
+                ? working.exact(STUB_CREST, twentieth, 4, crestThreads)
+                : working.exact(CREST, Math.max(twentieth, LEAST_CREST_TOLERANCE), 4, crestThreads);
+    }
+
+    static long basicPitchDiameter(AcmeThread thread, Working working) {
+        return basic(BASIC_PITCH, thread.form().height(), thread, working);
+    }
+
+    /** The clearance at the major and minor diameters. */
+    static long clearance(long tpi) {
+        return Fixed.of(tpi <= 10 * Fixed.ONE ? 0.020 : 0.010);
+    }
+
+    /** Whether the table rule's allowance is not the one that the actual diameter would give. */
+    static boolean rangeMovesAllowance(long size, AcmeClass threadClass) {
+        return Fixed.of(threadClass.allowance * Math.sqrt(toDouble(size)), 4)
+                != Fixed.of(threadClass.allowance * Math.sqrt(toDouble(AcmeSizes.diameterForAllowance(size))), 4);
+    }
+
+    Limits screw() {
+        long allowance = allowance(ALLOWANCE);
+        long majorTolerance = threadClass.isCentralizing()
+                ? timesRoot(MAJOR_TOLERANCE, threadClass.screwMajorTolerance, size)
+                : crestTolerance;
+        // The published rows follow the tolerance before it is rounded.
+        long minorTolerance =
+                stub ? tolerance : working.exact(DEEP_ROOT, cut(1.5 * unroundedTolerance), 4, cut(unroundedTolerance));
+
+        long majorMax = working.exact(SCREW_MAJOR_MAX, size, 4);
+        long majorMin = less(SCREW_MAJOR_MIN, majorMax, majorTolerance);
+        long pitchMax = less(SCREW_PITCH_MAX, basicPitch, allowance);
+        long pitchMin = less(SCREW_PITCH_MIN, pitchMax, tolerance);
+        long minorMax = less(SCREW_MINOR_MAX, basicMinor, clearance);
+        long unrounded = stub ? minorMax - tolerance : cut(toDouble(minorMax) - 1.5 * unroundedTolerance);
+        long minorMin = working.round(SCREW_MINOR_MIN, unrounded, 4, minorMax, minorTolerance);
+        return limits(
+                Side.EXTERNAL, allowance, band(majorMax, majorMin), band(pitchMax, pitchMin), band(minorMax, minorMin));
+    }
+
+    Limits nut() {
+        long added = addedForStarts();
+        boolean centralizing = threadClass.isCentralizing();
+        // The centralizing classes share only their pitch diameters with the general-purpose nut.
+        long addedAtCrests = centralizing ? 0 : added;
+        long majorClearance = centralizing ? timesRoot(MAJOR_CLEARANCE, 0.001, size) : clearance;
+        long majorTolerance = centralizing
+                ? timesRoot(MAJOR_TOLERANCE, threadClass.nutMajorTolerance, size)
+                : stub ? tolerance : clearance;
+
+        long allowance = working.exact(NO_ALLOWANCE, 0, 4);
+        long majorMin = more(NUT_MAJOR_MIN, size, majorClearance);
+        long majorMax = more(NUT_MAJOR_MAX, majorMin, majorTolerance + addedAtCrests);
+        long pitchMin = working.exact(NUT_PITCH_MIN, basicPitch, 4);
+        long pitchMax = more(NUT_PITCH_MAX, pitchMin, tolerance + added);
+        long minorMin = centralizing
+                ? working.round(
+                        CENTRALIZING_MINOR_MIN,
+                        cut(toDouble(size) - 0.9 / toDouble(thread.tpi())),
+                        4,
+                        size,
+                        thread.tpi())
+                : working.exact(NUT_MINOR_MIN, basicMinor, 4);
+        long minorMax = more(NUT_MINOR_MAX, minorMin, crestTolerance + addedAtCrests);
+        return limits(
+                Side.INTERNAL, allowance, band(majorMax, majorMin), band(pitchMax, pitchMin), band(minorMax, minorMin));
+    }
+
+    /** The Stub ACME table prints 0.23125 as 0.2312, so its halves go to even. */
+    private static long basic(Rule rule, double depth, AcmeThread thread, Working working) {
+        double diameter = toDouble(thread.size()) - depth / toDouble(thread.tpi());
+        long value = thread.form().isStub() ? Fixed.ofHalfEven(diameter, 4) : cut(diameter);
+        return working.round(rule, value, 4, thread.size(), Fixed.of(depth), thread.tpi());
+    }
+
+    private long addedForStarts() {
+        int percent = STARTS_PERCENT[Math.min(thread.helix().starts(), STARTS_PERCENT.length) - 1];
+        if (percent == 0) {
+            return 0;
+        }
+        long allowance = allowance(SCREW_ALLOWANCE);
+        return working.round(STARTS, allowance * percent / 100, 4, percent * Fixed.ONE / 100, allowance);
+    }
+
+    private long allowance(Rule rule) {
+        long diameter = working.exact(ALLOWANCE_SIZE, AcmeSizes.diameterForAllowance(size), 0, size);
+        return timesRoot(rule, threadClass.allowance, diameter);
+    }
+
+    private long timesRoot(Rule rule, double factor, long diameter) {
+        return working.round(rule, cut(factor * Math.sqrt(toDouble(diameter))), 4, Fixed.of(factor), diameter);
+    }
+
+    private long less(Rule rule, long diameter, long amount) {
+        return working.round(rule, diameter - amount, 4, diameter, amount);
+    }
+
+    private long more(Rule rule, long diameter, long amount) {
+        return working.round(rule, diameter + amount, 4, diameter, amount);
+    }
+
+    private static Band band(long max, long min) {
+        return new Band(max, min, 4);
+    }
+
+    private Limits limits(Side side, long allowance, Band major, Band pitch, Band minor) {
+        return Limits.of(thread.form().form(), side, Inches.length(allowance), major, pitch, minor);
+    }
+}

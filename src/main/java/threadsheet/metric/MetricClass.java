@@ -1,0 +1,63 @@
+package threadsheet.metric;
+
+import threadsheet.thread.Refusal;
+import threadsheet.thread.Side;
+
+/**
+ * A tolerance class: a grade and a position for the pitch diameter, then for the crest diameter. The letter's case is
+ * the side: 6g is a bolt and 6G a nut.
+ */
+public record MetricClass(int pitchGrade, char pitchPosition, int crestGrade, char crestPosition) {
+    static final MetricClass GENERAL_EXTERNAL = new MetricClass(6, 'g', 6, 'g');
+    static final MetricClass GENERAL_INTERNAL = new MetricClass(6, 'H', 6, 'H');
+
+    public MetricClass {
+        if (Character.isLowerCase(pitchPosition) != Character.isLowerCase(crestPosition)) {
+            throw Refusal.unreadable("" + pitchGrade + pitchPosition + crestGrade + crestPosition
+                    + " mixes a nut (capital letter) and a bolt (small letter). Write a fit with a slash: 6H/6g.");
+        }
+        if (!exists(pitchGrade, pitchPosition) || !exists(crestGrade, crestPosition)) {
+            throw unknown(symbol(pitchGrade, pitchPosition, crestGrade, crestPosition));
+        }
+    }
+
+    /** Reads {@code 6g} or {@code 5g6g}. */
+    public static MetricClass parse(String symbol) {
+        String packed = symbol.replace(" ", "");
+        if (packed.length() != 2 && packed.length() != 4) {
+            throw unknown(symbol);
+        }
+        int crest = packed.length() - 2;
+        int pitchGrade = packed.charAt(0) - '0';
+        int crestGrade = packed.charAt(crest) - '0';
+        if (!exists(pitchGrade, packed.charAt(1)) || !exists(crestGrade, packed.charAt(crest + 1))) {
+            throw unknown(symbol);
+        }
+        return new MetricClass(pitchGrade, packed.charAt(1), crestGrade, packed.charAt(crest + 1));
+    }
+
+    public Side side() {
+        return Character.isLowerCase(pitchPosition) ? Side.EXTERNAL : Side.INTERNAL;
+    }
+
+    public String symbol() {
+        return symbol(pitchGrade, pitchPosition, crestGrade, crestPosition);
+    }
+
+    private static String symbol(int pitchGrade, char pitchPosition, int crestGrade, char crestPosition) {
+        boolean same = pitchGrade == crestGrade && pitchPosition == crestPosition;
+        return "" + pitchGrade + pitchPosition + (same ? "" : "" + crestGrade + crestPosition);
+    }
+
+    private static boolean exists(int grade, char position) {
+        return (position == 'G' || position == 'H')
+                ? grade >= 4 && grade <= 8
+                : position >= 'e' && position <= 'h' && grade >= 3 && grade <= 9;
+    }
+
+    private static Refusal unknown(String symbol) {
+        return Refusal.unreadable(
+                Refusal.quote(symbol) + " is no metric class. A bolt takes grade 3 to 9 with e, f, g or"
+                        + " h (6g, 5g6g), and a nut takes grade 4 to 8 with G or H (6H).");
+    }
+}

@@ -1,0 +1,41 @@
+package threadsheet.metric;
+
+import java.util.List;
+import threadsheet.thread.BasicDimensions;
+import threadsheet.thread.Family;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Unit;
+
+/** The metric coarse and fine series, and the basic dimensions of any diameter and pitch. */
+public final class MetricFamily implements Family {
+    @Override
+    public String name() {
+        return "metric";
+    }
+
+    @Override
+    public Unit unit() {
+        return Unit.MILLIMETRE;
+    }
+
+    @Override
+    public List<String> series() {
+        return List.of("M", "MF");
+    }
+
+    @Override
+    public List<ScrewThread> sizes(String series) {
+        return Iso261.threads(series.equals("M"));
+    }
+
+    @Override
+    public BasicDimensions basic(double diameter, double pitch) {
+        MetricThread.checkSize(Fixed.of(diameter), Fixed.of(pitch));
+        return BasicDimensions.ofSixtyDegree(diameter, pitch, () -> MetricThread.stressArea(diameter, pitch), () -> {
+            throw Refusal.notGiven("ISO 965-1 tolerances hold over a range of lengths (group N), not at one, and we"
+                    + " have no confirmed source for its ends. Look them up in ISO 965-1.");
+        });
+    }
+}

@@ -1,0 +1,183 @@
+package threadsheet.metric;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Form;
+import threadsheet.thread.Geometry;
+import threadsheet.thread.Helix;
+import threadsheet.thread.Length;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
+import threadsheet.thread.Unit;
+import threadsheet.thread.Working;
+
+/**
+ * An ISO metric thread. With both classes it is a fit, and its side is open.
+ *
+ * <pre>{@code
+ * MetricThread.of(10, 1.5).withClass("6g").limits().get(Limit.PITCH_MAX)   // 8.994
+ * }</pre>
+ *
+ * @param diameter in {@link Fixed} millimetres, as is the pitch
+ */
+public record MetricThread(
+        long diameter,
+        long pitch,
+        Helix helix,
+        @Nullable MetricClass nut,
+        @Nullable MetricClass bolt) implements ScrewThread {
+
+    private static final long LARGEST = 1000 * Fixed.ONE;
+
+    public MetricThread {
+        checkSize(diameter, pitch);
+    }
+
+    /** Millimetres. */
+    public static MetricThread of(double diameter, double pitch) {
+        return new MetricThread(Fixed.of(diameter), Fixed.of(pitch), Helix.SINGLE_RIGHT_HAND, null, null);
+    }
+
+    static void checkSize(long diameter, long pitch) {
+        if (diameter <= 0 || diameter > LARGEST) {
+            throw Refusal.impossible("A metric size must be above 0 and at most 1000 mm. Check the diameter.");
+        }
+        if (pitch <= 0 || 4 * pitch > diameter) {
+            throw Refusal.impossible("M" + Fixed.text(diameter) + " cannot have a pitch of " + Fixed.text(pitch)
+                    + " mm. Give a pitch above 0 and at most a quarter of the size, as in M8x1.25.");
+        }
+    }
+
+    /** This thread with one more class; two on opposite sides make a fit. */
+    public MetricThread plus(MetricClass added) {
+        boolean external = added.side() == Side.EXTERNAL;
+        if ((external ? bolt : nut) != null) {
+            throw Refusal.unreadable("A fit is a nut's class and a bolt's, such as 6H/6g. Check the letter case.");
+        }
+        return new MetricThread(diameter, pitch, helix, external ? nut : added, external ? added : bolt);
+    }
+
+    public boolean isCoarse() {
+        return Iso261.coarsePitch(diameter) == pitch;
+    }
+
+    @Override
+    public String designation() {
+        String lead = helix.starts() > 1 ? "Ph" + Fixed.text(helix.starts() * pitch) + "P" : "";
+        StringJoiner classes = new StringJoiner("/", "-", "").setEmptyValue("");
+        if (nut != null) {
+            classes.add(nut.symbol());
+        }
+        if (bolt != null) {
+            classes.add(bolt.symbol());
+        }
+        return "M" + Fixed.text(diameter) + "x" + lead + Fixed.text(pitch) + classes + helix.handSuffix();
+    }
+
+    @Override
+    public Geometry geometry() {
+        return new Geometry(
+                Form.SIXTY_DEGREE,
+                new Length(diameter, MetricLimits.PLACES, unit()),
+                new Length(MetricLimits.basicPitchDiameter(diameter, pitch, Working.NONE), MetricLimits.PLACES, unit()),
+                Fixed.toDouble(pitch),
+                helix);
+    }
+
+    @Override
+    public Unit unit() {
+        return Unit.MILLIMETRE;
+    }
+
+    @Override
+    public boolean hasClass() {
+        return nut != null || bolt != null;
+    }
+
+    @Override
+    public Optional<Side> side() {
+        return (nut == null) == (bolt == null)
+                ? Optional.empty()
+                : Optional.of(nut == null ? Side.EXTERNAL : Side.INTERNAL);
+    }
+
+    /** Takes a class or a fit. */
+    @Override
+    public MetricThread withClass(String symbol) {
+        int slash = symbol.indexOf('/');
+        MetricThread asked = only(MetricClass.parse(slash < 0 ? symbol : symbol.substring(0, slash)));
+        if (slash >= 0) {
+            asked = asked.plus(MetricClass.parse(symbol.substring(slash + 1)));
+        }
+        boolean agrees =
+                (asked.nut == null || asked.nut.equals(nut)) && (asked.bolt == null || asked.bolt.equals(bolt));
+        if (hasClass() && !agrees) {
+            throw contradiction("class " + symbol);
+        }
+        return asked;
+    }
+
+    @Override
+    public MetricThread mate(Side side) {
+        MetricClass general = side == Side.EXTERNAL ? MetricClass.GENERAL_EXTERNAL : MetricClass.GENERAL_INTERNAL;
+        return only(Objects.requireNonNullElse(classOn(side), general));
+    }
+
+    @Override
+    public Limits limits(Edition edition, Working working) {
+        MetricClass threadClass = nut == null ? bolt : nut;
+        if (threadClass == null) {
+            throw Refusal.unreadable(designation() + " has no class. Give one, such as 6g for a bolt or 6H for a nut.");
+        }
+        if (nut != null && bolt != null) {
+            throw Refusal.unreadable(designation() + " is a fit. Give \"external\" or \"internal\" as the class.");
+        }
+        Limits limits = new MetricLimits(this, threadClass, working).limits();
+        return limits.requireFeasible(this);
+    }
+
+    @Override
+    public List<String> caveats(Edition edition) {
+        List<String> caveats = new ArrayList<>();
+        if (!new Iso965(diameter, pitch, Working.NONE).tabulatesPair()) {
+            caveats.add("The ISO 965-1 tables lack this diameter and pitch, so the tolerance comes from the formulas"
+                    + " at the actual diameter, as in ASME B1.13M.");
+        } else if (diameter <= Iso261.LARGEST_LISTED && !Iso261.lists(diameter, pitch)) {
+            caveats.add("This diameter and pitch are not a pair of ISO 261; check the callout.");
+        }
+        if (pitch == 8 * Fixed.ONE) {
+            caveats.add("The tolerances at a pitch of 8 mm rest on one source.");
+        }
+        if (helix.starts() > 1) {
+            caveats.add("The wider pitch diameter tolerance for multiple starts rests on one source.");
+        }
+        return caveats;
+    }
+
+    @Override
+    public double stressArea() {
+        return stressArea(Fixed.toDouble(diameter), Fixed.toDouble(pitch));
+    }
+
+    /** ISO 898-1: the circle midway between the pitch diameter and the rounded root. */
+    static double stressArea(double diameter, double pitch) {
+        double mean = diameter - 0.938194 * pitch;
+        return Math.PI / 4 * mean * mean;
+    }
+
+    private @Nullable MetricClass classOn(Side side) {
+        return side == Side.EXTERNAL ? bolt : nut;
+    }
+
+    private MetricThread only(MetricClass threadClass) {
+        return new MetricThread(diameter, pitch, helix, null, null).plus(threadClass);
+    }
+}
