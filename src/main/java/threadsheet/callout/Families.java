@@ -1,0 +1,58 @@
+package threadsheet.callout;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import threadsheet.acme.AcmeFamily;
+import threadsheet.acme.AcmeForm;
+import threadsheet.buttress.ButtressFamily;
+import threadsheet.metric.MetricFamily;
+import threadsheet.thread.Family;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.unified.UnifiedFamily;
+
+/** Every family that a callout can name. */
+public final class Families {
+    private static final List<Family> ALL = List.of(
+            new UnifiedFamily(),
+            new MetricFamily(),
+            new AcmeFamily(AcmeForm.FULL),
+            new AcmeFamily(AcmeForm.STUB),
+            new ButtressFamily());
+
+    private Families() {}
+
+    public static List<Family> all() {
+        return ALL;
+    }
+
+    public static Family named(String name) {
+        StringJoiner names = new StringJoiner(", ");
+        for (Family family : ALL) {
+            if (key(family.name()).equals(key(name))) {
+                return family;
+            }
+            names.add(family.name());
+        }
+        throw Refusal.unreadable(Refusal.quote(name) + " is no thread family. Use one of: " + names + ".");
+    }
+
+    /** The standard sizes of a series, such as UNC or M. */
+    public static List<ScrewThread> sizes(String series) {
+        StringJoiner names = new StringJoiner(", ");
+        for (Family family : ALL) {
+            for (String known : family.series()) {
+                if (key(known).equals(key(series))) {
+                    return family.sizes(known);
+                }
+                names.add(known);
+            }
+        }
+        throw Refusal.unreadable(Refusal.quote(series) + " is no series. Use one of: " + names + ".");
+    }
+
+    private static String key(String name) {
+        return name.replace(" ", "").replace("-", "").toUpperCase(Locale.ROOT);
+    }
+}

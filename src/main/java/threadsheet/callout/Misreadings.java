@@ -1,0 +1,49 @@
+package threadsheet.callout;
+
+import java.util.regex.Pattern;
+import threadsheet.thread.Refusal;
+
+/** Finds the better reason for a text that the grammars refuse: it is a date, or a thread of another family. */
+final class Misreadings {
+    private static final String MONTH =
+            "(jan|feb|f.v|m.r|mrz|apr|avr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|d.[cz])\\p{L}{0,6}\\.?";
+
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{1,4}[-./ ]{0,2})?" + MONTH + "[-./ ]{0,2}\\d{1,4}(,? \\d{2,4})?|\\d{1,2}[-./ ]{0,2}" + MONTH
+                    + "|(\\d{1,4}/\\d{1,2}/\\d{2,4}|\\d{1,2}\\.\\d{1,2}\\.\\d{2,4}|\\d{4}-\\d\\d-\\d\\d)([ T][\\d:]{4,8}( [AP]M)?)?",
+            Pattern.CASE_INSENSITIVE);
+
+    private Misreadings() {}
+
+    /** Every word of another family is one that the grammars refuse, so none is ever read past. */
+    static Refusal explain(String text, Tokens tokens, Refusal refusal) {
+        tokens.reset(0);
+        boolean familyNamed = false;
+        for (; !tokens.at(Word.END); tokens.take()) {
+            familyNamed |= tokens.at(Word.METRIC) || tokens.peek(0).word().followsPitch();
+            if (tokens.at(Word.FOREIGN) || (!familyNamed && isPipeG(tokens))) {
+                String name = tokens.peek(0).spelling();
+                return Refusal.notGiven((name.equals("TR") ? "Tr" : name.equals("G") ? "G (BSP pipe)" : name)
+                        + " threads are not covered. ThreadSheet has Unified, ISO metric, ACME, Stub ACME and buttress"
+                        + " threads; take these limits from their own standard.");
+            }
+        }
+        if (DATE.matcher(text.strip()).matches()) {
+            return Refusal.unreadable(
+                    Refusal.quote(text) + " is a date: the spreadsheet made a date of a callout such as"
+                            + " 10-32. Format the cell as text and type it again.");
+        }
+        return refusal;
+    }
+
+    /** A lone G by a size, and not the letter of a class such as 2G. */
+    private static boolean isPipeG(Tokens tokens) {
+        Token letter = tokens.peek(0);
+        Token before = tokens.peek(-1);
+        boolean ofClass =
+                before.isWhole() && before.whole() < 10 && tokens.peek(-2).word() != Word.SLASH;
+        boolean bySize =
+                tokens.peek(1).word() == Word.NUMBER || before.word() == Word.NUMBER || before.word() == Word.INCH;
+        return letter.spelling().equals("G") && letter.end() - letter.start() == 1 && bySize && !ofClass;
+    }
+}

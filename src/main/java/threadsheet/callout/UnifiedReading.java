@@ -1,0 +1,176 @@
+package threadsheet.callout;
+
+import org.jspecify.annotations.Nullable;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Inches;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.Side;
+import threadsheet.thread.Unit;
+import threadsheet.unified.Qualifiers;
+import threadsheet.unified.Qualifiers.Mark;
+import threadsheet.unified.Series;
+import threadsheet.unified.StandardSeries;
+import threadsheet.unified.UnifiedClass;
+import threadsheet.unified.UnifiedDesignation;
+import threadsheet.unified.UnifiedThread;
+
+/** Gives the parts of an inch callout their meaning as a Unified thread. */
+final class UnifiedReading {
+    private final InchCallout callout;
+
+    /** The series that the callout names; null if it names none. */
+    private final @Nullable Series named;
+
+    /** Whether the size came with its pitch or series, so that three places may stand for a fraction. */
+    private final boolean wholeCallout;
+
+    UnifiedReading(InchCallout callout, boolean wholeCallout) {
+        this.callout = callout;
+        this.named = series(callout.series);
+        this.wholeCallout = wholeCallout;
+    }
+
+    /** The series of a symbol in the vocabulary. The American National symbols became the Unified ones. */
+    static @Nullable Series series(String symbol) {
+        return switch (symbol) {
+            case "UNC", "UNRC", "NC" -> Series.UNC;
+            case "UNF", "UNRF", "NF" -> Series.UNF;
+            case "UNEF", "UNREF", "NEF" -> Series.UNEF;
+            case "UN", "UNR" -> Series.UN;
+            case "UNS", "UNRS", "NS" -> Series.UNS;
+            default -> null;
+        };
+    }
+
+    Callout read() {
+        UnifiedThread thread = callout.tpi == 0 ? implied() : UnifiedThread.ofFixed(size(), callout.tpi);
+        String caveat = checkSeries(thread);
+        if (callout.series.startsWith("UNR")) {
+            callout.mark(Mark.ROUNDED_ROOT);
+        }
+        Qualifiers qualifiers = new Qualifiers(
+                callout.helix(thread.tpi()),
+                callout.marks,
+                callout.engagement,
+                callout.gageLength,
+                callout.gagingSystem);
+        UnifiedClass threadClass = callout.threadClass == null ? null : UnifiedClass.parse(callout.threadClass);
+        UnifiedDesignation designation = new UnifiedDesignation(thread, threadClass, qualifiers);
+        if (qualifiers.statedEngagement() != 0) {
+            designation.geometry().engagement(Fixed.toDouble(qualifiers.statedEngagement()), Unit.INCH);
+        }
+        Side side = callout.additions.side();
+        return new Callout(side == null ? designation : designation.onSide(side), caveat);
+    }
+
+    /** The diameter that has a pitch in a graded series; a bare number is whichever of screw and inches has one. */
+    long sizeIn(Series series) {
+        WrittenSize written = callout.size;
+        if (callout.tpi != 0) {
+            return size();
+        }
+        if (written.kind() == WrittenSize.Kind.SCREW_NUMBER) {
+            return written.asScrew();
+        }
+        if (written.kind() == WrittenSize.Kind.INCHES) {
+            long standard = StandardSeries.nearestSize(written.asInches());
+            return mayBeRounded(standard) ? standard : written.asInches();
+        }
+        boolean screw = StandardSeries.threadsPerInch(written.asScrew(), series) != 0;
+        if (screw && StandardSeries.threadsPerInch(Fixed.of(written.number()), series) != 0) {
+            int number = (int) written.number();
+            throw Refusal.unreadable(number + " " + series + " could be the screw #" + number + " or " + number
+                    + " in. Write #" + number + " or " + number + ".000 as text, or give the threads per inch.");
+        }
+        return screw || written.number() == 0 ? written.asScrew() : written.asInches();
+    }
+
+    static String lacksPitch(long size, Series series) {
+        long standard = StandardSeries.nearestSize(size);
+        boolean near = Inches.roundsFrom(size, 2, standard) && StandardSeries.threadsPerInch(standard, series) != 0;
+        return "Size " + Inches.screwOrName(size, 0) + " has no " + series + " pitch. "
+                + (near
+                        ? "Was " + Inches.screwOrName(standard, 0) + " meant?"
+                        : "Give the threads per inch, or another series.");
+    }
+
+    private UnifiedThread implied() {
+        if (named == null || !named.isGraded()) {
+            long size = callout.size.kind() == WrittenSize.Kind.INCHES ? callout.size.asInches() : 0;
+            throw Refusal.unreadable(
+                    (size == 0 ? "The size" : "Size " + Inches.screwOrName(size, 0))
+                            + " has no pitch with it. Give the threads per inch, or UNC, UNF or UNEF, as in 1/4-20 or 1/4 UNC.");
+        }
+        long size = sizeIn(named);
+        long tpi = StandardSeries.threadsPerInch(size, named);
+        if (tpi == 0) {
+            throw Refusal.unreadable(lacksPitch(size, named));
+        }
+        if (size == Fixed.ONE && callout.series.equals("NF")) {
+            throw Refusal.unreadable("1 in NF had 14 threads per inch, and UNF has 12. Write 1-14 or 1-12.");
+        }
+        return UnifiedThread.ofFixed(size, tpi);
+    }
+
+    private long size() {
+        long size = callout.size.at(callout.tpi);
+        if (callout.size.places() != 3 || named == Series.UNS) {
+            return size;
+        }
+        long standard = StandardSeries.nearestSize(size);
+        return mayBeRounded(standard) && StandardSeries.of(standard, callout.tpi) != Series.UNS ? standard : size;
+    }
+
+    private boolean mayBeRounded(long standard) {
+        return wholeCallout && callout.size.places() == 3 && Inches.roundsFrom(callout.size.asInches(), 3, standard);
+    }
+
+    /** Refuses a series that contradicts the pair, and gives the caveat for one that only misnames it. */
+    private @Nullable String checkSeries(UnifiedThread thread) {
+        boolean misnamed = named != null && named.isGraded() && named != thread.series();
+        if (named != null && misnamed && !(named == Series.UNF && thread.isOneInchFourteen())) {
+            long standardTpi = StandardSeries.threadsPerInch(thread.size(), named);
+            if (standardTpi != 0) {
+                throw Refusal.unreadable(Inches.screwOrName(thread.size(), standardTpi) + " " + named + " has "
+                        + Fixed.text(standardTpi) + " threads per inch, not " + Fixed.text(thread.tpi()) + ". Write "
+                        + UnifiedThread.ofFixed(thread.size(), standardTpi) + " or " + thread + ".");
+            }
+        }
+        UnifiedThread meant = named == Series.UNS ? null : standardThatRoundsTo(thread);
+        if (meant != null) {
+            String question =
+                    "Was " + meant + " meant? A size of " + Fixed.text(thread.size()) + " is a special thread";
+            if (named != null && wholeCallout) {
+                throw Refusal.unreadable(question + ". Write the fraction, or UNS if the size is as typed.");
+            }
+            return question + ", and is taken as given.";
+        }
+        if (callout.series.startsWith("N")) {
+            return callout.series + " is an obsolete American National series; these are the limits of " + thread + ".";
+        }
+        if (misnamed) {
+            return thread.sizeAndPitch() + " is not in the " + named + " series; these are the limits of " + thread
+                    + ".";
+        }
+        boolean likeScrew = callout.size.kind() == WrittenSize.Kind.BARE
+                && thread.size() >= Fixed.ONE
+                && thread.series() == Series.UNS
+                && thread.tpi() >= 20 * Fixed.ONE;
+        return likeScrew && named != Series.UNS
+                ? "The size is read as inches, since the pitch is too coarse for that screw number. Write # for the screw."
+                : null;
+    }
+
+    /** The standard pair of which a special's size is a short decimal: 5/16-18 for 0.31 or 0.312. */
+    private static @Nullable UnifiedThread standardThatRoundsTo(UnifiedThread thread) {
+        long size = thread.size();
+        if (thread.series() != Series.UNS || Fixed.round(size, 3) != size) {
+            return null;
+        }
+        long standard = StandardSeries.nearestSize(size);
+        boolean rounds = Inches.roundsFrom(size, Fixed.round(size, 2) == size ? 2 : 3, standard);
+        return rounds && StandardSeries.of(standard, thread.tpi()) != Series.UNS
+                ? UnifiedThread.ofFixed(standard, thread.tpi())
+                : null;
+    }
+}

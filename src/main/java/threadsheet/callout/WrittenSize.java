@@ -1,0 +1,40 @@
+package threadsheet.callout;
+
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Inches;
+
+/**
+ * An inch size as it was written, before the pitch settles whether it is a screw number.
+ *
+ * @param places the decimal places that were typed; -1 for any other way of writing it
+ */
+record WrittenSize(double number, Kind kind, int places) {
+    enum Kind {
+        INCHES,
+        SCREW_NUMBER,
+        /** A whole number from 0 to 12 with nothing to say which it is. */
+        BARE
+    }
+
+    /** A size from a numeric cell. */
+    static WrittenSize of(double number) {
+        double whole = Math.rint(number);
+        boolean bare = Math.abs(number - whole) < 1e-9 && whole >= 0 && whole <= Inches.LARGEST_SCREW_NUMBER;
+        return bare ? new WrittenSize(whole, Kind.BARE, -1) : new WrittenSize(number, Kind.INCHES, -1);
+    }
+
+    /** The diameter at that pitch, in {@link Fixed} inches. */
+    long at(long tpi) {
+        boolean screw =
+                kind == Kind.SCREW_NUMBER || (kind == Kind.BARE && Inches.passesForScrew(Fixed.of(number), tpi));
+        return screw ? asScrew() : asInches();
+    }
+
+    long asScrew() {
+        return Inches.screw((int) number);
+    }
+
+    long asInches() {
+        return Inches.size(number);
+    }
+}
