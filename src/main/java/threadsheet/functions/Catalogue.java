@@ -33,6 +33,9 @@ public final class Catalogue {
 
     private static Catalogue answeredBy(String answerer) {
         List<SheetFunction> functions = new ArrayList<>();
+        for (Topic topic : Topic.values()) {
+            functions.addAll(topic.functions());
+        }
         functions.add(about(answerer));
         return new Catalogue(functions);
     }
@@ -40,11 +43,10 @@ public final class Catalogue {
     private static SheetFunction about(String answerer) {
         Cell line = Cell.of("ThreadSheet " + Version.NUMBER + " (" + answerer + ")");
         return new SheetFunction(
-                "THREAD_ABOUT",
+                SheetFunction.ABOUT,
                 "The version and what answered. If the other functions all give #N/A, it says what is wrong.",
                 List.of(),
                 Example.of().begins("ThreadSheet"),
-                false,
                 arguments -> line);
     }
 
@@ -69,10 +71,13 @@ public final class Catalogue {
     /** Calls a function by name; an unknown one is {@code #NAME?}. */
     public Value call(String name, List<? extends Value> arguments) {
         Optional<SheetFunction> function = find(name);
-        if (function.isPresent()) {
-            return function.get().call(arguments);
-        }
+        return function.isPresent() ? function.get().call(arguments) : unknown(name);
+    }
+
+    /** The error for a name that is no function. */
+    public static Cell.Failure unknown(String name) {
         String shown = name.length() > 60 ? name.substring(0, 60) + "..." : name;
-        return Cell.error(ErrorCode.NAME, "There is no function " + shown + ". 'threadsheet functions' lists them.");
+        return new Cell.Failure(
+                ErrorCode.NAME, "There is no function " + shown + ". 'threadsheet functions' lists them.");
     }
 }

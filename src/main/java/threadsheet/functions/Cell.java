@@ -61,6 +61,9 @@ public sealed interface Cell extends Value {
 
     /** A cell error, with a reason that names the cause and the cure. */
     record Failure(ErrorCode code, String reason) implements Cell {
+        /** The reason of an error that came from a cell, where there is no room for one. */
+        public static final String PASSED_ON = "An argument is an error already. Correct the cell that it comes from.";
+
         @Override
         public String display() {
             return code.text();

@@ -5,11 +5,14 @@ import java.util.StringJoiner;
 
 /**
  * The one declaration of a worksheet function. Both add-ins, POI and the reference page are generated from these.
- *
- * @param cacheable whether a bridge may remember its answers
  */
-public record SheetFunction(
-        String name, String help, List<Parameter> parameters, Example example, boolean cacheable, Body body) {
+public record SheetFunction(String name, String help, List<Parameter> parameters, Example example, Body body) {
+    /** What a workbook stores before a function's name, in the one form that Excel and Calc both read. */
+    public static final String STORED_PREFIX = "_xll.";
+
+    /** The one function that a bridge never caches, and answers itself when the server cannot be reached. */
+    public static final String ABOUT = "THREAD_ABOUT";
+
     /** The most cells in a result: four full columns of a worksheet. */
     public static final int MAX_RESULT_CELLS = 4_194_304;
 

@@ -1,0 +1,157 @@
+package threadsheet.functions;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a function over ranges: equal shapes pair up, a single value repeats, and a column against a row makes a grid. */
+final class Broadcast {
+    /** The elements that one core takes at a time; a smaller call stays on its own thread. */
+    private static final int BATCH = 4096;
+
+    /** One element's result: a row of the call's width, or one cell that fills it. */
+    interface Element {
+        void write(Arguments arguments, Output output);
+    }
+
+    private final List<Parameter> parameters;
+    private final Value[] values;
+    private int rows = 1;
+    private int columns = 1;
+    private boolean anyRange;
+    private boolean shapesFit = true;
+
+    Broadcast(List<Parameter> parameters, List<? extends Value> arguments) {
+        this.parameters = parameters;
+        values = new Value[parameters.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i < arguments.size() ? arguments.get(i) : Cell.BLANK;
+            if (values[i] instanceof Grid grid) {
+                anyRange = true;
+                shapesFit &= fits(rows, grid.rows()) && fits(columns, grid.columns());
+                rows = Math.max(rows, grid.rows());
+                columns = Math.max(columns, grid.columns());
+            }
+        }
+    }
+
+    boolean hasRange() {
+        return anyRange;
+    }
+
+    boolean isOneElement() {
+        return rows == 1 && columns == 1;
+    }
+
+    /** The arguments of the first element. */
+    Arguments first() {
+        Arguments arguments = new Arguments(parameters);
+        load(arguments, 0, 0);
+        return arguments;
+    }
+
+    /** Every element's result, each so many cells wide, under the headings if there are any. */
+    Value run(int width, List<String> headings, Element element) {
+        if (!shapesFit) {
+            return Cell.error(
+                    ErrorCode.VALUE,
+                    "The ranges have different sizes. Give ranges of one shape, single values, or a column and a row.");
+        }
+        if (width > 1 && columns > 1) {
+            return Cell.error(
+                    ErrorCode.VALUE,
+                    "This function gives a row for each thread, so its ranges must be single columns.");
+        }
+        long size = (long) rows * columns * width + headings.size();
+        if (size > SheetFunction.MAX_RESULT_CELLS) {
+            return Cell.error(
+                    ErrorCode.VALUE,
+                    "The result would have " + size
+                            + " cells, and the limit is 4,194,304. Use a smaller range, not whole columns.");
+        }
+        double[] numbers = new double[(int) size];
+        @Nullable Cell[] others = new Cell[(int) size];
+        for (int i = 0; i < headings.size(); i++) {
+            others[i] = Cell.of(headings.get(i));
+        }
+        int elements = rows * columns;
+        if (elements <= BATCH) {
+            runBatch(0, elements, element, new Output(numbers, others, headings.size(), width));
+        } else {
+            IntStream.range(0, (elements + BATCH - 1) / BATCH).parallel().forEach(batch -> {
+                int from = batch * BATCH;
+                Output output = new Output(numbers, others, headings.size() + from * width, width);
+                runBatch(from, Math.min(from + BATCH, elements), element, output);
+            });
+        }
+        return new Grid((int) size / (columns * width), columns * width, numbers, others);
+    }
+
+    private void runBatch(int from, int to, Element element, Output output) {
+        Arguments arguments = new Arguments(parameters);
+        int row = from / columns;
+        int column = from % columns;
+        for (int index = from; index < to; index++) {
+            load(arguments, row, column);
+            element.write(arguments, output);
+            if (++column == columns) {
+                column = 0;
+                row++;
+            }
+        }
+    }
+
+    private void load(Arguments arguments, int row, int column) {
+        for (int i = 0; i < values.length; i++) {
+            arguments.set(
+                    i,
+                    values[i] instanceof Grid grid
+                            ? grid.cell(grid.rows() == 1 ? 0 : row, grid.columns() == 1 ? 0 : column)
+                            : (Cell) values[i]);
+        }
+    }
+
+    private static boolean fits(int soFar, int next) {
+        return soFar == 1 || next == 1 || soFar == next;
+    }
+
+    /** Where one batch writes its cells. */
+    static final class Output {
+        private final double[] numbers;
+        private final @Nullable Cell[] others;
+        private final int width;
+        private int next;
+        private Cell lastFailure = Cell.BLANK;
+
+        private Output(double[] numbers, @Nullable Cell[] others, int start, int width) {
+            this.numbers = numbers;
+            this.others = others;
+            this.next = start;
+            this.width = width;
+        }
+
+        void fill(Cell cell) {
+            for (int i = 0; i < width; i++) {
+                add(cell);
+            }
+        }
+
+        void row(List<Cell> cells) {
+            for (Cell cell : cells) {
+                add(cell);
+            }
+        }
+
+        private void add(Cell cell) {
+            if (cell instanceof Cell.Numeric number) {
+                numbers[next++] = number.value();
+            } else if (cell instanceof Cell.Failure) {
+                // One bad argument can spoil a million rows; they share its reason.
+                lastFailure = cell.equals(lastFailure) ? lastFailure : cell;
+                others[next++] = lastFailure;
+            } else {
+                others[next++] = cell;
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package threadsheet.functions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import threadsheet.shop.Explanation;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Length;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.Unit;
+import threadsheet.thread.Working;
+
+/** Makes cells of what the standards give. */
+final class Results {
+    private Results() {}
+
+    static Cell of(Length length, Unit unit) {
+        return Cell.of(length.in(unit).value());
+    }
+
+    static Cell of(Refusal refusal) {
+        ErrorCode code = switch (refusal.kind()) {
+            case UNREADABLE -> ErrorCode.VALUE;
+            case IMPOSSIBLE -> ErrorCode.NUM;
+            case NOT_GIVEN -> ErrorCode.NA;
+        };
+        return Cell.error(code, refusal.reason());
+    }
+
+    /** A length that no standard rounds. Twelve places drop only binary noise, so that 0.2012875 equals 0.2012875. */
+    static Cell unrounded(double length, Unit own, Unit wanted) {
+        return unrounded(own.convert(length, wanted));
+    }
+
+    static Cell unrounded(double number) {
+        return Cell.of(Math.rint(number * 1e12) / 1e12);
+    }
+
+    /** One cell of a larger result, which a refusal spoils alone. */
+    static Cell orError(Supplier<Cell> cell) {
+        try {
+            return cell.get();
+        } catch (Refusal refusal) {
+            return of(refusal);
+        }
+    }
+
+    static List<Cell> row(List<Length> lengths, Unit unit) {
+        List<Cell> row = new ArrayList<>(lengths.size());
+        for (Length length : lengths) {
+            row.add(of(length, unit));
+        }
+        return row;
+    }
+
+    /** OK, OK with its caveats, or the reason why there are no limits. */
+    static Cell check(Supplier<List<String>> caveats) {
+        try {
+            List<String> all = caveats.get();
+            return Cell.of(all.isEmpty() ? "OK" : "OK: " + String.join(" ", all));
+        } catch (Refusal refusal) {
+            return Cell.of(refusal.reason());
+        }
+    }
+
+    static List<List<Cell>> rows(Explanation explanation) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Working.Step step : explanation.steps()) {
+            rows.add(List.of(
+                    Cell.of(step.quantity()),
+                    Cell.of(step.formula()),
+                    Cell.of(Fixed.toDouble(step.value())),
+                    Cell.of(step.source())));
+        }
+        Explanation.Departure departure = explanation.departure();
+        if (departure != null) {
+            rows.add(List.of(
+                    Cell.of(departure.edition()),
+                    Cell.of(departure.limits()),
+                    Cell.EMPTY_TEXT,
+                    Cell.of(departure.source())));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,220 @@
+package threadsheet.functions;
+
+import static threadsheet.functions.Parameters.CALLOUT;
+import static threadsheet.functions.Parameters.CLASS;
+import static threadsheet.functions.Parameters.DIAMETER;
+import static threadsheet.functions.Parameters.EDITION;
+import static threadsheet.functions.Parameters.FAMILY;
+import static threadsheet.functions.Parameters.PITCH;
+import static threadsheet.functions.Parameters.SERIES;
+import static threadsheet.functions.Parameters.UNIT;
+
+import java.util.List;
+import java.util.function.Function;
+import threadsheet.callout.Callout;
+import threadsheet.callout.Families;
+import threadsheet.shop.DrawingNote;
+import threadsheet.shop.Explanation;
+import threadsheet.shop.Profile;
+import threadsheet.thread.BasicDimensions;
+import threadsheet.thread.Family;
+import threadsheet.thread.Geometry;
+import threadsheet.thread.Helix;
+import threadsheet.thread.Inches;
+import threadsheet.thread.Length;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Unit;
+
+/** The THREAD_ functions that describe a thread of any family. */
+final class ThreadFunctions {
+    private static final List<Parameter> BY_CALLOUT = List.of(CALLOUT, CLASS, UNIT, EDITION);
+    private static final Example.Call SCREW = Example.of("1/4-20 UNC-2A");
+    private static final Example.Call BOLT = Example.of("M10-6g");
+    private static final Example.Call NUT = Example.of("M10", "6H");
+
+    private ThreadFunctions() {}
+
+    static List<SheetFunction> all() {
+        return List.of(
+                limit("THREAD_PD_MAX", "Maximum pitch diameter.", Limit.PITCH_MAX, BOLT.gives(8.994)),
+                limit(
+                        "THREAD_PD_MIN",
+                        "Minimum pitch diameter.",
+                        Limit.PITCH_MIN,
+                        Example.of("1-5 ACME-2G", "external").gives(0.8726)),
+                limit(
+                        "THREAD_MAJOR_MAX",
+                        "Maximum major diameter. For a 60 degree nut it is a reference value.",
+                        Limit.MAJOR_MAX,
+                        SCREW.gives(0.2489)),
+                limit("THREAD_MAJOR_MIN", "Minimum major diameter.", Limit.MAJOR_MIN, BOLT.gives(9.732)),
+                limit("THREAD_MINOR_MAX", "Maximum minor diameter.", Limit.MINOR_MAX, NUT.gives(8.676)),
+                limit(
+                        "THREAD_MINOR_MIN",
+                        "Minimum minor diameter. For a 60 degree screw it is a reference value.",
+                        Limit.MINOR_MIN,
+                        NUT.gives(8.376)),
+                Declaration.of(
+                                "THREAD_ALLOWANCE",
+                                "Allowance on the pitch diameter, as a positive amount.",
+                                BY_CALLOUT,
+                                BOLT.gives(0.032))
+                        .value(a -> length(a, Limits::allowance)),
+                Declaration.of(
+                                "THREAD_STRESS_AREA",
+                                "Tensile stress area of the screw, not rounded.",
+                                BY_CALLOUT,
+                                BOLT.begins(57.98))
+                        .value(ThreadFunctions::stressArea),
+                Declaration.of(
+                                "THREAD_NAME",
+                                "The clean designation.",
+                                List.of(CALLOUT, CLASS),
+                                Example.of(".250-20 unc 2a").gives("1/4-20 UNC-2A"))
+                        .value(a -> Cell.of(a.thread().designation())),
+                Declaration.of(
+                                "THREAD_PITCH",
+                                "Pitch: the distance from thread to thread.",
+                                List.of(CALLOUT, UNIT),
+                                BOLT.gives(1.5))
+                        .value(ThreadFunctions::pitch),
+                Declaration.of(
+                                "THREAD_LEAD_ANGLE",
+                                "Lead angle in degrees at the basic pitch diameter, not rounded.",
+                                List.of(CALLOUT),
+                                SCREW.begins(4.18))
+                        .value(a -> Cell.of(a.thread().geometry().leadAngle())),
+                Declaration.of(
+                                "THREAD_CHECK",
+                                "OK, OK with a caveat, or the reason why the limits give an error.",
+                                BY_CALLOUT,
+                                SCREW.gives("OK"))
+                        .value(a -> Results.check(() -> caveats(a))),
+                Declaration.of(
+                                "THREAD_EXPLAIN",
+                                "The working, a row for each step: quantity, formula, value and source.",
+                                BY_CALLOUT,
+                                BOLT.begins("Basic pitch diameter", "10 - 0.649519 x 1.5", 9.026, "ISO 68-1"))
+                        .table(ThreadFunctions::explain),
+                Declaration.of(
+                                "THREAD_NOTE",
+                                "The drawing note: designation and limits, a line each.",
+                                BY_CALLOUT,
+                                SCREW.begins("1/4-20 UNC-2A"))
+                        .value(ThreadFunctions::note),
+                Declaration.of(
+                                "THREAD_PROFILE",
+                                "Two pitches for a scatter chart: x, then the radius at maximum and at minimum material.",
+                                BY_CALLOUT,
+                                SCREW.begins(0, 0.12445, 0.1204))
+                        .table(ThreadFunctions::profile),
+                Declaration.of(
+                                "THREAD_TABLE",
+                                "The thread table of a drawing: a header, then a row for each callout.",
+                                ThreadTable.PARAMETERS,
+                                SCREW.begins("Thread", "Side", "Allowance"))
+                        .declare(ThreadTable::call),
+                Declaration.of(
+                                "THREAD_SIZES",
+                                "The standard sizes of a series, as a column of callouts.",
+                                List.of(SERIES),
+                                Example.of("UNC").begins("#1-64 UNC"))
+                        .table(a -> Families.sizes(a.text(SERIES)).stream()
+                                .map(size -> List.of(Cell.of(size.designation())))
+                                .toList()),
+                Declaration.of(
+                                "THREAD_BASIC",
+                                "Basic dimensions of any diameter and pitch, as rows of name and value, not rounded.",
+                                List.of(FAMILY, DIAMETER, PITCH, UNIT),
+                                Example.of("metric", 12, 1.75).begins("Pitch diameter", 10.863))
+                        .table(ThreadFunctions::basic));
+    }
+
+    private static SheetFunction limit(String name, String help, Limit limit, Example example) {
+        Function<Limits, Length> pick = limits -> limits.get(limit);
+        return Declaration.of(name, help, BY_CALLOUT, example).value(a -> length(a, pick));
+    }
+
+    private static Cell length(Arguments arguments, Function<Limits, Length> pick) {
+        ScrewThread thread = arguments.thread();
+        return Results.of(pick.apply(thread.limits(arguments.edition())), arguments.unit(thread.unit()));
+    }
+
+    private static Cell stressArea(Arguments arguments) {
+        ScrewThread thread = arguments.thread();
+        // No edition changes the area, but a wrong one is still refused.
+        arguments.edition();
+        return Cell.of(thread.unit().convertArea(thread.stressArea(), arguments.unit(thread.unit())));
+    }
+
+    private static Cell pitch(Arguments arguments) {
+        Geometry thread = arguments.thread().geometry();
+        return Cell.of(thread.printedPitch(arguments.unit(thread.unit())).value());
+    }
+
+    private static List<String> caveats(Arguments arguments) {
+        Callout callout = arguments.callout();
+        arguments.unit(Unit.INCH);
+        return callout.caveats(arguments.edition());
+    }
+
+    private static List<List<Cell>> explain(Arguments arguments) {
+        ScrewThread thread = arguments.thread();
+        return Results.rows(Explanation.of(thread, arguments.edition(), arguments.unit(thread.unit())));
+    }
+
+    private static Cell note(Arguments arguments) {
+        ScrewThread thread = arguments.thread();
+        return Cell.of(DrawingNote.of(thread, arguments.edition(), arguments.unit(thread.unit())));
+    }
+
+    private static List<List<Cell>> profile(Arguments arguments) {
+        ScrewThread thread = arguments.thread();
+        Unit own = thread.unit();
+        Unit unit = arguments.unit(own);
+        return Profile.of(thread, arguments.edition()).stream()
+                .map(point -> List.of(
+                        Results.unrounded(point.x(), own, unit),
+                        Results.unrounded(point.atMaximumMaterial(), own, unit),
+                        Results.unrounded(point.atMinimumMaterial(), own, unit)))
+                .toList();
+    }
+
+    private static List<List<Cell>> basic(Arguments arguments) {
+        Family family = Families.named(arguments.text(FAMILY));
+        Unit own = family.unit();
+        Unit unit = arguments.unit(own);
+        double diameter = arguments.length(DIAMETER, own);
+        double pitch = arguments.length(PITCH, own);
+        if (!(pitch >= 1e-4 && pitch <= diameter / 4 + 1e-9)) {
+            throw Refusal.impossible("The diameter must be positive, and the pitch a length of at most a quarter of it."
+                    + " If this is threads per inch, give 1 divided by it.");
+        }
+        if (own == Unit.INCH) {
+            Inches.size(diameter);
+        }
+        BasicDimensions basic = family.basic(diameter, pitch);
+        return List.of(
+                named("Pitch diameter", Results.unrounded(basic.pitchDiameter(), own, unit)),
+                named("Minor diameter", Results.unrounded(basic.minorDiameter(), own, unit)),
+                named("Root diameter", Results.unrounded(basic.rootDiameter(), own, unit)),
+                named("Thread height", Results.unrounded(basic.threadHeight(), own, unit)),
+                named("Threads per inch", Results.unrounded(1 / own.convert(pitch, Unit.INCH))),
+                named("Lead angle", Cell.of(Helix.SINGLE_RIGHT_HAND.leadAngle(pitch, basic.pitchDiameter()))),
+                named(
+                        "Stress area",
+                        Results.orError(
+                                () -> Cell.of(own.convertArea(basic.stressArea().getAsDouble(), unit)))),
+                named(
+                        "Length of engagement",
+                        Results.orError(
+                                () -> Results.unrounded(basic.engagement().getAsDouble(), own, unit))));
+    }
+
+    private static List<Cell> named(String name, Cell value) {
+        return List.of(Cell.of(name), value);
+    }
+}

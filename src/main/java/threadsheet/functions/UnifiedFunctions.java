@@ -1,0 +1,261 @@
+package threadsheet.functions;
+
+import static threadsheet.functions.Parameters.EDITION;
+import static threadsheet.functions.Parameters.ENGAGEMENT;
+import static threadsheet.functions.Parameters.GAGE;
+import static threadsheet.functions.Parameters.GRADED_SERIES;
+import static threadsheet.functions.Parameters.SIZE;
+import static threadsheet.functions.Parameters.THREADS;
+import static threadsheet.functions.Parameters.TPI;
+import static threadsheet.functions.Parameters.UNIFIED_CLASS;
+import static threadsheet.functions.Parameters.UNIT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
+import threadsheet.callout.Callout;
+import threadsheet.shop.Coating;
+import threadsheet.shop.Explanation;
+import threadsheet.thread.Diameter;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Geometry;
+import threadsheet.thread.Length;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Unit;
+import threadsheet.unified.LeadAndAngle;
+import threadsheet.unified.ThreadForm;
+import threadsheet.unified.UnifiedDesignation;
+
+/** The UN_ functions: Unified threads by size, pitch and class. */
+final class UnifiedFunctions {
+    private static final List<Parameter> LIMITS = List.of(SIZE, TPI, UNIFIED_CLASS, UNIT, EDITION, ENGAGEMENT);
+    private static final List<Parameter> BASIC = List.of(SIZE, TPI, UNIT);
+    private static final Example.Call SCREW = Example.of(0.25, 20, "2A");
+    private static final Example.Call NUT = Example.of(0.25, 20, "2B");
+    private static final Example.Call PAIR = Example.of(0.25, 20);
+
+    private UnifiedFunctions() {}
+
+    static List<SheetFunction> limits() {
+        return List.of(
+                limit("UN_PD_MAX", "Maximum pitch diameter.", Limit.PITCH_MAX, SCREW.gives(0.2164)),
+                limit("UN_PD_MIN", "Minimum pitch diameter.", Limit.PITCH_MIN, SCREW.gives(0.2127)),
+                tolerance("UN_PD_TOL", Diameter.PITCH, SCREW.gives(0.0037)),
+                limit(
+                        "UN_MAJOR_MAX",
+                        "Maximum major diameter. For a nut it is a reference value.",
+                        Limit.MAJOR_MAX,
+                        SCREW.gives(0.2489)),
+                limit("UN_MAJOR_MIN", "Minimum major diameter.", Limit.MAJOR_MIN, SCREW.gives(0.2408)),
+                tolerance("UN_MAJOR_TOL", Diameter.MAJOR, SCREW.gives(0.0081)),
+                limit(
+                        "UN_MINOR_MAX",
+                        "Maximum minor diameter. A screw's root is flat unless the callout says UNR.",
+                        Limit.MINOR_MAX,
+                        NUT.gives(0.207)),
+                limit(
+                        "UN_MINOR_MIN",
+                        "Minimum minor diameter. For a screw it is a reference value.",
+                        Limit.MINOR_MIN,
+                        NUT.gives(0.196)),
+                tolerance("UN_MINOR_TOL", Diameter.MINOR, NUT.gives(0.011)),
+                length(
+                        "UN_ALLOWANCE",
+                        "Allowance. It is 0 for class 3A and for nuts.",
+                        SCREW.gives(0.0011),
+                        (thread, edition) -> thread.limits(edition).allowance()),
+                length(
+                        "UNR_MINOR_MAX",
+                        "Maximum minor diameter of a screw with a rounded root: the column that handbooks print.",
+                        SCREW.gives(0.1894),
+                        UnifiedDesignation::unrMinorMax),
+                length(
+                        "UN_MAJOR_MIN_HOT_ROLLED",
+                        "Minimum major diameter in unfinished hot-rolled material. Class 2A of UNC and 8-UN.",
+                        SCREW.gives(0.2367),
+                        UnifiedDesignation::hotRolledMajorMin),
+                length(
+                        "UN_MINOR_MAX_MOD",
+                        "Maximum minor diameter of a nut, with its tolerance scaled for the engagement, which is needed.",
+                        Example.of(0.25, 20, "2B", "in", 2003, 0.5).gives(0.21),
+                        UnifiedDesignation::modifiedMinorMax),
+                length(
+                        "UN_LEAD_VARIATION",
+                        "Allowable variation in lead.",
+                        SCREW.gives(0.00107),
+                        LeadAndAngle::leadVariation),
+                Declaration.of(
+                                "UN_MAX_COATING",
+                                "The thickest coating that the allowance takes: a quarter of it. Class 2A only.",
+                                LIMITS,
+                                SCREW.gives(0.000275))
+                        .value(a -> Results.unrounded(
+                                Coating.thickestInAllowance(a.unified(), a.edition()), Unit.INCH, unit(a))),
+                Declaration.of(
+                                "UN_ADDED_ALLOWANCE",
+                                "The allowance to add for a long engagement.",
+                                List.of(SIZE, TPI, UNIFIED_CLASS, UNIT, EDITION, GAGE),
+                                Example.of(0.5, 13, "2B").gives(0.0025))
+                        .value(a -> Results.of(
+                                LeadAndAngle.addedAllowance(
+                                        a.unified(), a.keyword(GAGE, LeadAndAngle.Gage.LONG), a.edition()),
+                                unit(a))),
+                Declaration.of(
+                                "UN_LIMITS",
+                                "One row: allowance, then max and min of the major, pitch and minor diameters.",
+                                LIMITS,
+                                SCREW.gives(0.0011, 0.2489, 0.2408, 0.2164, 0.2127, 0.1948, 0.1802))
+                        .row(1 + Limit.ALL.size(), UnifiedFunctions::allLimits),
+                Declaration.of(
+                                "UN_CHECK",
+                                "OK, OK with a caveat, or the reason why the other UN_ functions give an error.",
+                                LIMITS,
+                                SCREW.gives("OK"))
+                        .value(a -> Results.check(() -> caveats(a))),
+                Declaration.of(
+                                "UN_EXPLAIN",
+                                "The working, a row for each step: quantity, formula, value and paragraph.",
+                                LIMITS,
+                                SCREW.begins("Basic major diameter D", "the nominal size", 0.25, "6.1"))
+                        .table(a -> Results.rows(Explanation.of(a.unified(), a.edition(), unit(a)))));
+    }
+
+    static List<SheetFunction> basicDimensions() {
+        return List.of(
+                basic(
+                        "UN_MAJOR_BASIC",
+                        "Basic major diameter.",
+                        Example.of("#10", 32).gives(0.19),
+                        (thread, unit) ->
+                                thread.thread().basicMajorDiameter().in(unit).value()),
+                basic(
+                        "UN_PD_BASIC",
+                        "Basic pitch diameter.",
+                        PAIR.gives(0.2175),
+                        (thread, unit) ->
+                                thread.thread().basicPitchDiameter().in(unit).value()),
+                basic(
+                        "UN_MINOR_BASIC",
+                        "Basic minor diameter.",
+                        PAIR.gives(0.1959),
+                        (thread, unit) ->
+                                thread.thread().basicMinorDiameter().in(unit).value()),
+                basic(
+                        "UN_PITCH",
+                        "Pitch: the distance from thread to thread.",
+                        PAIR.gives(0.05),
+                        (thread, unit) -> thread.geometry().printedPitch(unit).value()),
+                basic(
+                        "UN_STRESS_AREA",
+                        "Tensile stress area, not rounded.",
+                        PAIR.begins(0.0318),
+                        (thread, unit) -> Unit.INCH.convertArea(thread.stressArea(), unit)),
+                basic(
+                        "UN_ROOT_AREA",
+                        "Section at the minor diameter, not rounded.",
+                        PAIR.begins(0.0268),
+                        (thread, unit) -> Unit.INCH.convertArea(thread.thread().rootArea(), unit)),
+                basic(
+                        "UN_LEAD_ANGLE",
+                        "Lead angle in degrees at the basic pitch diameter, not rounded.",
+                        PAIR.begins(4.18),
+                        (thread, unit) -> thread.geometry().leadAngle()),
+                Declaration.of(
+                                "UN_SERIES",
+                                "The series: UNC, UNF, UNEF, UN or UNS.",
+                                List.of(SIZE, TPI),
+                                PAIR.gives("UNC"))
+                        .value(a -> Cell.of(a.unified().thread().series().name())),
+                Declaration.of(
+                                "UN_TPI",
+                                "Threads per inch of a size in a series.",
+                                List.of(SIZE, GRADED_SERIES),
+                                Example.of("1/4", "UNF").gives(28))
+                        .value(a -> Cell.of(a.size(SIZE).threadsPerInchIn(a.text(GRADED_SERIES)))),
+                Declaration.of(
+                                "UN_FORM",
+                                "The thread form data of Table 5, as rows of name and value.",
+                                List.of(THREADS, UNIT),
+                                Example.of(20).begins("Pitch", 0.05))
+                        .table(UnifiedFunctions::form),
+                Declaration.of(
+                                "UN_ANGLE_VARIATION",
+                                "Allowable variation of the half angle, in minutes of arc.",
+                                List.of(THREADS),
+                                Example.of(20).gives(70))
+                        .value(a -> Cell.of(LeadAndAngle.halfAngleVariation(threadsPerInch(a)))));
+    }
+
+    private static SheetFunction limit(String name, String help, Limit limit, Example example) {
+        return length(
+                name, help, example, (thread, edition) -> thread.limits(edition).get(limit));
+    }
+
+    private static SheetFunction tolerance(String name, Diameter diameter, Example example) {
+        return Declaration.of(name, diameter.label() + " tolerance: max minus min.", LIMITS, example)
+                .value(a -> Cell.of(a.unified()
+                        .limits(a.edition())
+                        .tolerance(diameter, unit(a))
+                        .value()));
+    }
+
+    private static SheetFunction length(
+            String name, String help, Example example, BiFunction<UnifiedDesignation, Edition, Length> length) {
+        return Declaration.of(name, help, LIMITS, example)
+                .value(a -> Results.of(length.apply(a.unified(), a.edition()), unit(a)));
+    }
+
+    private static SheetFunction basic(
+            String name, String help, Example example, ToDoubleBiFunction<UnifiedDesignation, Unit> value) {
+        return Declaration.of(name, help, BASIC, example)
+                .value(a -> Cell.of(value.applyAsDouble(a.unified(), unit(a))));
+    }
+
+    private static List<Cell> allLimits(Arguments arguments) {
+        Limits limits = arguments.unified().limits(arguments.edition());
+        Unit unit = unit(arguments);
+        List<Cell> row = new ArrayList<>();
+        row.add(Results.of(limits.allowance(), unit));
+        for (Limit limit : Limit.ALL) {
+            row.add(Results.orError(() -> Results.of(limits.get(limit), unit)));
+        }
+        return row;
+    }
+
+    private static List<String> caveats(Arguments arguments) {
+        Callout callout = arguments.unifiedCallout();
+        unit(arguments);
+        return callout.caveats(arguments.edition());
+    }
+
+    private static List<List<Cell>> form(Arguments arguments) {
+        double tpi = threadsPerInch(arguments);
+        Unit unit = unit(arguments);
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Cell.of("Pitch"),
+                Cell.of(ThreadForm.pitch(tpi)
+                        .in(unit, Geometry.CONVERTED_PITCH_PLACES)
+                        .value())));
+        for (ThreadForm dimension : ThreadForm.values()) {
+            rows.add(List.of(Cell.of(dimension.label()), Results.of(dimension.at(tpi), unit)));
+        }
+        return rows;
+    }
+
+    /** A count, or a callout's. */
+    private static double threadsPerInch(Arguments arguments) {
+        double count = Coercion.number(arguments.cell(THREADS));
+        return Double.isNaN(count)
+                ? ((UnifiedDesignation) arguments.size(THREADS).read().thread())
+                        .thread()
+                        .threadsPerInch()
+                : count;
+    }
+
+    private static Unit unit(Arguments arguments) {
+        return arguments.unit(Unit.INCH);
+    }
+}

@@ -1,0 +1,119 @@
+package threadsheet.shop;
+
+import java.util.List;
+import threadsheet.thread.Diameter;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Length;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
+import threadsheet.thread.Unit;
+import threadsheet.unified.Qualifiers;
+import threadsheet.unified.UnifiedClass;
+import threadsheet.unified.UnifiedDesignation;
+
+/**
+ * A coating on a Unified thread (ASME B1.1 section 7).
+ *
+ * @param least the minimum or nominal thickness, in inches
+ * @param greatest the maximum thickness, in inches
+ */
+public record Coating(double least, double greatest) {
+    public Coating {
+        if (!(least >= 0 && greatest >= 0 && greatest < 1 && least < 1)) {
+            throw Refusal.impossible(
+                    "A coating thickness must be from 0 to a few thousandths of an inch. Check it and its unit.");
+        }
+        if (greatest < least - Readings.NOISE) {
+            throw Refusal.unreadable("The max thickness is below the thickness. Give the thinner one first.");
+        }
+    }
+
+    /** With no tolerance given, the coating may be half as thick again (7.4.2). */
+    public static Coating ofNominal(double thickness) {
+        return new Coating(thickness, 1.5 * thickness);
+    }
+
+    /** The thickest coating that the allowance takes, in inches: a quarter of it (7.2). */
+    public static double thickestInAllowance(UnifiedDesignation thread, Edition edition) {
+        if (thread.requireClass() != UnifiedClass.CLASS_2A) {
+            throw Refusal.notGiven("Only class 2A has an allowance that may take a coating (5.1). For other classes,"
+                    + " THREAD_BEFORE_COATING gives the limits to make the part to.");
+        }
+        return Fixed.toDouble(thread.limits(edition).allowance().fixed() / 4);
+    }
+
+    /**
+     * The limits of the crest and pitch diameters before coating, and those at maximum material after it.
+     *
+     * @param special whether the limits before coating are adjusted ones, which a note marks SPL (6.2.2)
+     */
+    public record Stages(
+            Side side,
+            Length crestMax,
+            Length crestMin,
+            Length pitchMax,
+            Length pitchMin,
+            Length coatedCrest,
+            Length coatedPitch,
+            boolean special) {
+
+        public List<Length> before() {
+            return List.of(crestMax, crestMin, pitchMax, pitchMin);
+        }
+    }
+
+    public Stages on(ScrewThread thread, Edition edition) {
+        if (!(thread instanceof UnifiedDesignation unified)) {
+            throw Refusal.notGiven("We have coating rules for Unified threads only. See this thread's own standard.");
+        }
+        Limits limits = unified.limits(edition);
+        Side side = limits.side();
+        Diameter crest = Diameter.crest(side);
+        // A class 2A thread may grow to basic size, unless its limits are to hold after coating (7.4, 6.2.1).
+        if (unified.requireClass() == UnifiedClass.CLASS_2A
+                && !unified.qualifiers().has(Qualifiers.Mark.AFTER_COATING)
+                && 4 * greatest <= limits.allowance().value() + Readings.NOISE) {
+            return new Stages(
+                    side,
+                    limits.get(crest.max()),
+                    limits.get(crest.min()),
+                    limits.get(Limit.PITCH_MAX),
+                    limits.get(Limit.PITCH_MIN),
+                    unified.thread().basicMajorDiameter(),
+                    unified.thread().basicPitchDiameter(),
+                    false);
+        }
+        // A coating changes a crest diameter by twice its thickness, and the pitch diameter by four times (7.3).
+        Stages stages = new Stages(
+                side,
+                before(limits, crest.max(), crest, 2),
+                before(limits, crest.min(), crest, 2),
+                before(limits, Limit.PITCH_MAX, Diameter.PITCH, 4),
+                before(limits, Limit.PITCH_MIN, Diameter.PITCH, 4),
+                limits.get(crest.atMaximumMaterial(side)),
+                limits.get(Diameter.PITCH.atMaximumMaterial(side)),
+                true);
+        if (stages.pitchMax.fixed() <= stages.pitchMin.fixed() || stages.crestMax.fixed() <= stages.crestMin.fixed()) {
+            throw Refusal.impossible(
+                    "The spread of this coating uses up the thread's whole tolerance (7.5.3). Check its"
+                            + " unit, or use a thinner coating, a closer max thickness or a looser class.");
+        }
+        if (4 * greatest > unified.geometry().pitch()) {
+            throw Refusal.impossible(
+                    "This coating is too thick for the pitch: it would fill the grooves. Check its unit.");
+        }
+        return stages;
+    }
+
+    /** 7.5 and 7.6: the thickest coating goes on the most metal. */
+    private Length before(Limits limits, Limit limit, Diameter diameter, int thicknesses) {
+        Length after = limits.get(limit);
+        double change = thicknesses * (limit == diameter.atMaximumMaterial(limits.side()) ? greatest : least);
+        double before = after.value() + (limits.side() == Side.EXTERNAL ? -change : change);
+        return new Length(Fixed.of(before, after.places()), after.places(), Unit.INCH);
+    }
+}

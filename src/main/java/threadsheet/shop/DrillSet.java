@@ -1,0 +1,90 @@
+package threadsheet.shop;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Table;
+import threadsheet.thread.Unit;
+
+/** The drills to choose from. Past 1 in and 29.5 mm the sets go on in even steps, which may not be stock sizes. */
+public enum DrillSet {
+    INCH,
+    METRIC,
+    ANY;
+
+    static final List<Drill> NUMBERS_AND_LETTERS = Table.read(DrillSet.class, "number-and-letter-drills.txt").stream()
+            .map(line -> new Drill(line.text(1), Fixed.toDouble(line.number(0)), Unit.INCH))
+            .toList();
+
+    private static final List<Drill> INCH_DRILLS = inchDrills();
+    private static final List<Drill> METRIC_DRILLS = metricDrills();
+    private static final List<Drill> ALL_DRILLS =
+            sorted(Stream.concat(METRIC_DRILLS.stream(), INCH_DRILLS.stream()).toList());
+
+    /** The set in a thread's own unit. */
+    public static DrillSet of(Unit unit) {
+        return unit == Unit.INCH ? INCH : METRIC;
+    }
+
+    /** The drills from one diameter to another, both included, smallest first. */
+    List<Drill> between(double least, double greatest, Unit unit) {
+        return drills().subList(firstAbove(least - Readings.NOISE, unit), firstAbove(greatest + Readings.NOISE, unit));
+    }
+
+    /** The drills on either side of a diameter. */
+    List<Drill> around(double diameter, Unit unit) {
+        int above = firstAbove(diameter, unit);
+        // Up to three drills share a diameter.
+        return drills().subList(Math.max(above - 3, 0), Math.min(above + 3, drills().size()));
+    }
+
+    private List<Drill> drills() {
+        return this == INCH ? INCH_DRILLS : this == METRIC ? METRIC_DRILLS : ALL_DRILLS;
+    }
+
+    private int firstAbove(double diameter, Unit unit) {
+        List<Drill> drills = drills();
+        int low = 0;
+        int high = drills.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (drills.get(middle).diameterIn(unit) > diameter) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** To 40 in, which passes the largest thread of any family. */
+    private static List<Drill> inchDrills() {
+        List<Drill> drills = new ArrayList<>(NUMBERS_AND_LETTERS);
+        for (int count = 1; count <= 40 * 64; count++) {
+            drills.add(Drill.ofSixtyFourths(count));
+        }
+        return sorted(drills);
+    }
+
+    /** BS 328, in hundredths of a millimetre, and one catalogue's sizes below and between its steps. */
+    private static List<Drill> metricDrills() {
+        List<Drill> drills = new ArrayList<>();
+        for (int size = 100; size <= 100_000; size += size < 300 ? 5 : size < 1400 ? 10 : size < 2500 ? 25 : 50) {
+            drills.add(Drill.ofMillimetres(size * Fixed.ONE / 100));
+        }
+        for (Table.Line line : Table.read(DrillSet.class, "metric-drills.txt")) {
+            for (long diameter : line.numbersFrom(0)) {
+                drills.add(Drill.ofMillimetres(diameter));
+            }
+        }
+        return sorted(drills);
+    }
+
+    private static List<Drill> sorted(List<Drill> drills) {
+        return drills.stream()
+                .sorted(Comparator.comparingLong(drill -> Fixed.of(drill.diameterIn(Unit.MILLIMETRE))))
+                .toList();
+    }
+}

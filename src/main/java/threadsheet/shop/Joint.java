@@ -1,0 +1,80 @@
+package threadsheet.shop;
+
+import threadsheet.acme.AcmeForm;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Form;
+import threadsheet.thread.Geometry;
+import threadsheet.thread.Length;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
+import threadsheet.thread.Unit;
+
+/** A screw in its nut: their clearance and their strength (ASME B1.1 appendix B). */
+public final class Joint {
+    private final ScrewThread external;
+    private final Geometry geometry;
+    private final Limits screw;
+    private final Limits nut;
+
+    /** Each takes its general-purpose class if it has none; refused unless they mate. */
+    public Joint(ScrewThread external, ScrewThread internal, Edition edition) {
+        this.external = external.onSide(Side.EXTERNAL);
+        ScrewThread mating = internal.onSide(Side.INTERNAL);
+        if (!this.external.mates(mating)) {
+            throw Refusal.unreadable(this.external.designation() + " and " + mating.designation()
+                    + " do not mate. Give the same form, size, pitch, hand and starts for both.");
+        }
+        geometry = external.geometry();
+        screw = this.external.limits(edition);
+        nut = mating.limits(edition);
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    /** On the pitch diameter, from the limits as they are printed in that unit. */
+    public Length leastClearance(Unit unit) {
+        return nut.get(Limit.PITCH_MIN)
+                .in(unit)
+                .minus(screw.get(Limit.PITCH_MAX).in(unit));
+    }
+
+    public Length greatestClearance(Unit unit) {
+        return nut.get(Limit.PITCH_MAX)
+                .in(unit)
+                .minus(screw.get(Limit.PITCH_MIN).in(unit));
+    }
+
+    /** The least area over which that side's threads would strip, for each unit of engagement (B-2). */
+    public double shearAreaPerLength(Side side) {
+        Form form = geometry.form();
+        if (!form.isSixtyDegree() && !(form.equals(AcmeForm.FULL.form()) && side == Side.EXTERNAL)) {
+            throw Refusal.notGiven("We have shear areas for 60 degree threads and for the ACME screw only."
+                    + " Work this one from its limits.");
+        }
+        // Each thread shears along the other's crests.
+        boolean ofScrew = side == Side.EXTERNAL;
+        double crest = (ofScrew ? nut.get(Limit.MINOR_MAX) : screw.get(Limit.MAJOR_MIN)).value();
+        double pastPitchLine = ofScrew
+                ? screw.get(Limit.PITCH_MIN).value() - crest
+                : crest - nut.get(Limit.PITCH_MAX).value();
+        return Math.PI * crest * (0.5 + Math.tan(Math.toRadians(form.loadFlank())) * pastPitchLine / geometry.pitch());
+    }
+
+    /**
+     * The length at which the screw breaks before either thread strips, with shear strength half of tensile (B-3).
+     *
+     * @param strengthRatio the nut's tensile strength over the screw's
+     */
+    public double engagementToBreakScrew(double strengthRatio) {
+        if (!(strengthRatio >= 0.001 && strengthRatio <= 1000)) {
+            throw Refusal.impossible("The strength ratio is the nut's tensile strength over the screw's, such as 0.5.");
+        }
+        double weaker = Math.min(shearAreaPerLength(Side.EXTERNAL), strengthRatio * shearAreaPerLength(Side.INTERNAL));
+        return 2 * external.stressArea() / weaker;
+    }
+}

@@ -1,0 +1,74 @@
+package threadsheet.shop;
+
+import java.util.ArrayList;
+import java.util.List;
+import threadsheet.thread.Diameter;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Geometry;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
+import threadsheet.thread.ScrewThread;
+
+/** The outline of a thread over two pitches, with flat roots. Heights are radii, so that the flanks keep their angles. */
+public final class Profile {
+    /** One place along the axis, from a crest of the screw, and the radius there at each material condition. */
+    public record Point(double x, double atMaximumMaterial, double atMinimumMaterial) {}
+
+    private final double pitch;
+    private final double sharpHeight;
+
+    /** How far along the pitch the load flank ends, at the bottom of the sharp V. */
+    private final double bottom;
+
+    private Profile(Geometry geometry) {
+        pitch = geometry.pitch();
+        sharpHeight = geometry.form().sharpHeight() * pitch;
+        bottom = sharpHeight * Math.tan(Math.toRadians(geometry.form().loadFlank()));
+    }
+
+    /** Always 18 points, among them every corner of both outlines. */
+    public static List<Point> of(ScrewThread thread, Edition edition) {
+        Limits limits = thread.limits(edition);
+        Profile profile = new Profile(thread.geometry());
+        Outline most = profile.outline(limits, true);
+        Outline least = profile.outline(limits, false);
+        List<Double> places = new ArrayList<>(List.of(0.0, 2 * profile.pitch));
+        for (Outline outline : List.of(most, least)) {
+            for (double radius : new double[] {outline.major, outline.minor}) {
+                double down = Math.max(0, Math.min(1, (outline.apex - radius) / profile.sharpHeight));
+                for (double start : new double[] {0, profile.pitch}) {
+                    places.add(start + down * profile.bottom);
+                    places.add(start + profile.pitch - down * (profile.pitch - profile.bottom));
+                }
+            }
+        }
+        return places.stream()
+                .sorted()
+                .map(x -> new Point(x, profile.radius(most, x), profile.radius(least, x)))
+                .toList();
+    }
+
+    private record Outline(double major, double apex, double minor) {}
+
+    private Outline outline(Limits limits, boolean maximumMaterial) {
+        return new Outline(
+                radius(limits, Diameter.MAJOR, maximumMaterial),
+                radius(limits, Diameter.PITCH, maximumMaterial) + sharpHeight / 2,
+                radius(limits, Diameter.MINOR, maximumMaterial));
+    }
+
+    /** A root with only one limit is drawn at that limit in both outlines. */
+    private static double radius(Limits limits, Diameter diameter, boolean maximumMaterial) {
+        Limit least = diameter.atMinimumMaterial(limits.side());
+        boolean open = diameter == Diameter.root(limits.side()) && !limits.has(least);
+        return limits.get(maximumMaterial || open ? diameter.atMaximumMaterial(limits.side()) : least)
+                        .value()
+                / 2;
+    }
+
+    private double radius(Outline outline, double x) {
+        double along = x % pitch;
+        double down = along <= bottom ? along / bottom : (pitch - along) / (pitch - bottom);
+        return Math.max(outline.minor, Math.min(outline.major, outline.apex - down * sharpHeight));
+    }
+}

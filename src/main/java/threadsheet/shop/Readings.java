@@ -1,0 +1,44 @@
+package threadsheet.shop;
+
+import java.util.List;
+import threadsheet.thread.Diameter;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.Unit;
+
+/** Judges a measured diameter against its limits. */
+public final class Readings {
+    /** Lengths closer than this differ only by binary noise. */
+    static final double NOISE = 1e-10;
+
+    public enum Verdict {
+        PASS,
+        OVER,
+        UNDER
+    }
+
+    private Readings() {}
+
+    /** A value on a limit passes, and no part fails on a reference value. The limits are as printed in that unit. */
+    public static Verdict inspect(Limits limits, Diameter diameter, double measured, Unit unit) {
+        if (!(measured > 0)) {
+            throw Refusal.impossible("A measured diameter must be positive. Give the reading, not its deviation.");
+        }
+        if (limits.binds(diameter.max())
+                && measured > limits.get(diameter.max()).in(unit).value() + NOISE) {
+            return Verdict.OVER;
+        }
+        if (limits.binds(diameter.min())
+                && measured < limits.get(diameter.min()).in(unit).value() - NOISE) {
+            return Verdict.UNDER;
+        }
+        // A part cannot be passed on a limit that we lack.
+        for (Limit limit : List.of(diameter.max(), diameter.min())) {
+            if (!limits.isReference(limit)) {
+                limits.require(limit);
+            }
+        }
+        return Verdict.PASS;
+    }
+}
