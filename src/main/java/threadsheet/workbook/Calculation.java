@@ -1,0 +1,153 @@
+package threadsheet.workbook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
+import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import threadsheet.functions.Catalogue;
+import threadsheet.functions.Cell;
+import threadsheet.functions.Value;
+
+/**
+ * Calculates every formula of a workbook once. POI left to itself repeats an array formula for each of its cells, and
+ * gives up on all that follows a formula that it cannot evaluate; so it is shown only results, through a
+ * {@link ResultsView}.
+ */
+public final class Calculation {
+    /** Room for a chain of a hundred thousand cells that each refer to the next. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    /** Results that change by themselves. They keep their stored values, which their dependents were worked from. */
+    private static final Pattern VOLATILE = Pattern.compile("\\b(NOW|TODAY|RAND|RANDBETWEEN|THREAD_ABOUT)\\(");
+
+    private final List<Formula> formulas = new ArrayList<>();
+    private final Map<XSSFSheet, Map<Long, Formula>> byPlace = new HashMap<>();
+    private final PoiFunctions functions;
+    private final ResultsView view;
+    private final WorkbookEvaluator evaluator;
+
+    private Calculation(XSSFWorkbook workbook, Catalogue catalogue) {
+        functions = new PoiFunctions(catalogue);
+        workbook.addToolPack(functions);
+        view = new ResultsView(workbook, this);
+        evaluator = new WorkbookEvaluator(view, null, functions);
+        for (Sheet sheet : workbook) {
+            Map<Long, Formula> places = new HashMap<>();
+            byPlace.put((XSSFSheet) sheet, places);
+            for (Row row : sheet) {
+                row.forEach(cell -> index((XSSFCell) cell, places));
+            }
+        }
+    }
+
+    /** Calculates, and leaves the workbook as it was. */
+    public static Calculation of(XSSFWorkbook workbook, Catalogue catalogue) {
+        Calculation calculation = new Calculation(workbook, catalogue);
+        CompletableFuture.runAsync(
+                        () -> {
+                            PoiSettings.apply();
+                            calculation.formulas.forEach(calculation::calculate);
+                        },
+                        task -> new Thread(null, task, "calculation", STACK_BYTES).start())
+                .join();
+        return calculation;
+    }
+
+    /** Stores each result in its cells. */
+    public void store() {
+        for (Formula formula : formulas) {
+            if (formula.result != null) {
+                formula.forEachCell((row, column) ->
+                        StoredValues.writeResult(cell(formula, row, column), formula.value(row, column)));
+            }
+        }
+    }
+
+    List<Formula> formulas() {
+        return formulas;
+    }
+
+    @Nullable
+    Formula formulaAt(XSSFSheet sheet, int row, int column) {
+        return byPlace.getOrDefault(sheet, Map.of()).get(place(row, column));
+    }
+
+    static XSSFCell cell(Formula formula, int row, int column) {
+        XSSFSheet sheet = formula.anchor.getSheet();
+        XSSFRow cells = sheet.getRow(row) != null ? sheet.getRow(row) : sheet.createRow(row);
+        return cells.getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+    }
+
+    void calculate(Formula formula) {
+        if (formula.started) {
+            if (!formula.finished) {
+                throw new Circular(formula);
+            }
+            return;
+        }
+        formula.started = true;
+        try {
+            formula.result = evaluate(formula);
+        } catch (Circular circle) {
+            // Every formula on the circle keeps its stored value.
+            formula.problem = "it is part of a circular reference";
+            if (!circle.start.equals(formula)) {
+                throw circle;
+            }
+        } catch (NotImplementedFunctionException e) {
+            formula.problem = "POI lacks the function " + e.getFunctionName();
+        } catch (RuntimeException | StackOverflowError e) {
+            formula.problem = String.valueOf(e.getMessage()).lines().findFirst().orElse("POI cannot read it");
+        } finally {
+            formula.finished = true;
+        }
+    }
+
+    private @Nullable Value evaluate(Formula formula) {
+        String text = formula.text();
+        if (VOLATILE.matcher(text).find() && !(StoredValues.read(formula.anchor) instanceof Cell.Blank)) {
+            return null;
+        }
+        if (formula.isArray || text.contains("SUMPRODUCT(")) {
+            text = ElementWise.rewrite(text, view.tokens(formula), view, formula.isArray);
+        }
+        return formula.isArray
+                ? functions.evaluateWhole(evaluator, text, formula.reference())
+                : functions.evaluateOne(evaluator, text, formula.reference());
+    }
+
+    private void index(XSSFCell cell, Map<Long, Formula> places) {
+        if (cell.getCTCell().isSetF() && !places.containsKey(place(cell.getRowIndex(), cell.getColumnIndex()))) {
+            Formula formula = new Formula(cell);
+            formulas.add(formula);
+            formula.forEachCell((row, column) -> places.put(place(row, column), formula));
+        }
+    }
+
+    /** Spread out, so that neighbours do not share a hash code. */
+    private static long place(int row, int column) {
+        return row * 16_411L + column;
+    }
+
+    private static final class Circular extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final transient Formula start;
+
+        Circular(Formula start) {
+            super(null, null, false, false);
+            this.start = start;
+        }
+    }
+}

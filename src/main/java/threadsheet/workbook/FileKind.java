@@ -1,0 +1,106 @@
+package threadsheet.workbook;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+
+/** What a file really is, whatever its ending. */
+public enum FileKind {
+    TEXT,
+    XLSX,
+    XLS;
+
+    private static final int LARGEST_FILE_MIB = 256;
+    private static final int LARGEST_UNPACKED_MIB = 1536;
+
+    /** Refuses, with the cause, a file that is missing, empty, oversized, encrypted, corrupt or of another program. */
+    public static FileKind of(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IOException(file + (Files.exists(file) ? " is not a file." : " does not exist."));
+        }
+        if (!Files.isReadable(file)) {
+            throw new IOException(file + " cannot be read: you lack the permission.");
+        }
+        if (Files.size(file) == 0) {
+            throw new IOException(file + " is empty.");
+        }
+        if (Files.size(file) > (long) LARGEST_FILE_MIB << 20) {
+            throw new IOException(file + " is too large: the limit is " + LARGEST_FILE_MIB + " MiB. Split it.");
+        }
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = Arrays.copyOf(in.readNBytes(64), 64);
+        }
+        return switch (FileMagic.valueOf(head)) {
+            case OOXML -> zip(file);
+            case OLE2 -> compound(file);
+            case PDF, RTF, HTML, XML, PNG, JPEG, GIF, TIFF, BIFF2, BIFF3, BIFF4 ->
+                throw foreign(file, "in the " + FileMagic.valueOf(head) + " format");
+            default -> TEXT;
+        };
+    }
+
+    public static IOException corrupt(Path file, Throwable cause) {
+        return new IOException(
+                file + " is corrupt or cut short. Open it in a spreadsheet program and save it again.", cause);
+    }
+
+    public static IOException encrypted(Path file) {
+        return new IOException(file + " is encrypted. Save a copy without the password.");
+    }
+
+    private static FileKind zip(Path file) throws IOException {
+        Set<String> names = new HashSet<>();
+        long unpacked = 0;
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                names.add(entry.getName());
+                unpacked += entry.getSize();
+            }
+        } catch (IOException e) {
+            throw String.valueOf(e.getMessage()).contains("encrypted") ? encrypted(file) : corrupt(file, e);
+        }
+        if (names.contains("mimetype")) {
+            throw foreign(file, "an OpenDocument (.ods) file");
+        }
+        if (names.contains("xl/workbook.bin")) {
+            throw foreign(file, "a binary (.xlsb) workbook");
+        }
+        if (names.stream().noneMatch(name -> name.startsWith("xl/"))) {
+            throw foreign(file, "a zip file with no workbook in it");
+        }
+        if (unpacked > (long) LARGEST_UNPACKED_MIB << 20) {
+            throw new IOException(
+                    file + " is too large: the limit is " + LARGEST_UNPACKED_MIB + " MiB unpacked. Split it.");
+        }
+        PoiSettings.limitUnpackedSize(LARGEST_UNPACKED_MIB << 20);
+        return XLSX;
+    }
+
+    private static FileKind compound(Path file) throws IOException {
+        boolean encrypted;
+        try (POIFSFileSystem compound = new POIFSFileSystem(file.toFile(), true)) {
+            encrypted = compound.getRoot().hasEntry("EncryptedPackage");
+        } catch (IOException | RuntimeException e) {
+            throw corrupt(file, e);
+        }
+        if (encrypted) {
+            throw encrypted(file);
+        }
+        return XLS;
+    }
+
+    private static IOException foreign(Path file, String what) {
+        return new IOException(file + " is " + what + ", which ThreadSheet does not read. Save it as .xlsx.");
+    }
+}

@@ -1,0 +1,72 @@
+package threadsheet.workbook;
+
+import java.util.Objects;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+import threadsheet.functions.Cell;
+import threadsheet.functions.ErrorCode;
+
+/** Reads and writes the value that an .xlsx cell stores, whether or not it has a formula. */
+public final class StoredValues {
+    private StoredValues() {}
+
+    public static Cell read(@Nullable XSSFCell cell) {
+        if (cell == null || !(cell.getCTCell().isSetV() || cell.getCTCell().isSetIs())) {
+            return Cell.BLANK;
+        }
+        String raw = Objects.requireNonNullElse(cell.getCTCell().getV(), "");
+        return switch (cell.getCTCell().getT().intValue()) {
+            case STCellType.INT_N -> raw.isEmpty() ? Cell.BLANK : Cell.of(Double.parseDouble(raw));
+            case STCellType.INT_B -> Cell.of(raw.equals("1"));
+            case STCellType.INT_E -> Cell.error(ErrorCode.ofText(raw).orElse(ErrorCode.VALUE), Cell.Failure.PASSED_ON);
+            default -> Cell.of(cell.getStringCellValue());
+        };
+    }
+
+    /** Stores a formula's result and leaves the formula. */
+    static void writeResult(XSSFCell cell, Cell value) {
+        CTCell xml = cell.getCTCell();
+        if (xml.isSetIs()) {
+            xml.unsetIs();
+        }
+        if (value instanceof Cell.Logical logical) {
+            xml.setT(STCellType.B);
+            xml.setV(logical.value() ? "1" : "0");
+        } else {
+            xml.setT(
+                    value instanceof Cell.Numeric
+                            ? STCellType.N
+                            : value instanceof Cell.Failure ? STCellType.E : STCellType.STR);
+            xml.setV(value instanceof Cell.Numeric number ? Double.toString(number.value()) : value.display());
+        }
+    }
+
+    /** Stores a value in place of the formula. */
+    static void writeConstant(XSSFCell cell, Cell value) {
+        writeResult(cell, value);
+        CTCell xml = cell.getCTCell();
+        if (xml.isSetF()) {
+            xml.unsetF();
+        }
+        if (xml.isSetCm()) {
+            xml.unsetCm();
+        }
+        if (value instanceof Cell.Text || value instanceof Cell.Blank) {
+            xml.unsetV();
+            xml.setT(STCellType.INLINE_STR);
+            xml.setIs(new XSSFRichTextString(value.display()).getCTRst());
+        }
+    }
+
+    /** Spreadsheets store fifteen digits, so the rest may differ. */
+    public static boolean agree(Cell stored, Cell calculated) {
+        if (stored instanceof Cell.Numeric a && calculated instanceof Cell.Numeric b) {
+            return Math.abs(a.value() - b.value()) <= 1e-13 * Math.max(1, Math.abs(b.value()));
+        }
+        return stored.getClass() == calculated.getClass()
+                && stored.display().replace("\r\n", "\n").equals(calculated.display());
+    }
+}

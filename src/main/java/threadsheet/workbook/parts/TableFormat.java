@@ -1,0 +1,39 @@
+package threadsheet.workbook.parts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The forms in which a thread table is written. */
+public enum TableFormat {
+    XLSX,
+    CSV,
+    MD,
+    JSON,
+    TERMINAL;
+
+    /** The format of a file that ends so, as in {@code .csv}. */
+    public static Optional<TableFormat> ofEnding(String ending) {
+        return Stream.of(XLSX, CSV, MD, JSON)
+                .filter(format -> ending.equalsIgnoreCase("." + format))
+                .findFirst();
+    }
+
+    TableWriter open(OutputStream out, List<String> headings, boolean ascii) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        return switch (this) {
+            case XLSX -> new XlsxTable(out, headings);
+            case CSV -> new CsvTable(text, headings, ascii);
+            case MD -> new MarkdownTable(text, headings);
+            case JSON -> new JsonTable(text, headings);
+            case TERMINAL -> new TerminalTable(text, headings);
+        };
+    }
+}

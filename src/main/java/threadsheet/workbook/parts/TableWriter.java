@@ -1,0 +1,15 @@
+package threadsheet.workbook.parts;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes a table in one format, a row at a time. Closing it releases what it holds, and leaves the stream open. */
+interface TableWriter extends Closeable {
+    void row(List<ListCell> cells) throws IOException;
+
+    void finish() throws IOException;
+
+    @Override
+    default void close() throws IOException {}
+}

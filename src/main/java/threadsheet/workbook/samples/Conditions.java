@@ -1,0 +1,78 @@
+package threadsheet.workbook.samples;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDxf;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTNumFmt;
+import threadsheet.workbook.Styles;
+
+/** Conditional formats. Their formulas never call our functions, which Calc does not resolve there. */
+final class Conditions {
+    static final String GREEN = "C6EFCE";
+    static final String RED = "FFC7CE";
+    static final String AMBER = "FFD966";
+
+    private final XSSFSheet sheet;
+    private final String range;
+    private final List<XSSFConditionalFormattingRule> rules = new ArrayList<>();
+
+    /** Formulas are written for the range's first cell. The first rule that holds wins. */
+    Conditions(Page page, String range) {
+        this.sheet = page.sheet;
+        this.range = range;
+    }
+
+    Conditions fill(String formula, String colour) {
+        rule(formula).createPatternFormatting().setFillBackgroundColor(Styles.colour(colour));
+        return this;
+    }
+
+    /** Four places are the cells' own; a metric thread shows three in millimetres and five in inches. */
+    Conditions metricPlaces(String thread, String inMillimetres) {
+        String metric = "LEFT(" + thread + ",1)=\"M\"";
+        return places("AND(" + metric + "," + inMillimetres + ")", 3).places(metric, 5);
+    }
+
+    /** The minor diameters of class 1B and 2B nuts have three places from #6 up. */
+    Conditions nutMinorPlaces(String thread, String inMillimetres) {
+        String first = range.split(":", -1)[0];
+        String plainNut = "OR(ISNUMBER(FIND(\"1B\"," + thread + ")),ISNUMBER(FIND(\"2B\"," + thread + ")))";
+        return places(
+                "AND(ISNUMBER(FIND(\"UN\"," + thread + "))," + plainNut + ",NOT(" + inMillimetres + "),N(" + first
+                        + ")>0.1,ROUND(N(" + first + "),3)=" + first + ")",
+                3);
+    }
+
+    void apply() {
+        if (rules.isEmpty()) {
+            return;
+        }
+        sheet.getSheetConditionalFormatting()
+                .addConditionalFormatting(
+                        new CellRangeAddress[] {CellRangeAddress.valueOf(range)},
+                        rules.toArray(new XSSFConditionalFormattingRule[0]));
+    }
+
+    /** POI has no setter for a conditional number format, so it goes into the style that the rule's font has made. */
+    private Conditions places(String formula, int places) {
+        rule(formula).createFontFormatting();
+        var styles = sheet.getWorkbook().getStylesSource();
+        CTDxf style = styles.getDxfAt(styles._getDXfsSize() - 1);
+        style.unsetFont();
+        String code = "0." + "0".repeat(places);
+        CTNumFmt format = style.addNewNumFmt();
+        format.setNumFmtId(styles.putNumberFormat(code));
+        format.setFormatCode(code);
+        return this;
+    }
+
+    private XSSFConditionalFormattingRule rule(String formula) {
+        XSSFConditionalFormattingRule rule =
+                sheet.getSheetConditionalFormatting().createConditionalFormattingRule(formula);
+        rules.add(rule);
+        return rule;
+    }
+}

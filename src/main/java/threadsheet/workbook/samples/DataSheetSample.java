@@ -1,0 +1,183 @@
+package threadsheet.workbook.samples;
+
+import static threadsheet.workbook.samples.Page.FOUR_PLACES;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.poi.ss.util.CellReference;
+import threadsheet.shop.TitleBlockRow;
+import threadsheet.thread.Diameter;
+import threadsheet.workbook.Look;
+import threadsheet.workbook.Styles;
+
+/** Type a callout, and see everything about it. */
+final class DataSheetSample {
+    private static final int MOST_STEPS = 40;
+
+    private DataSheetSample() {}
+
+    static byte[] build(Book book) throws IOException {
+        Page page = book.page("Data sheet", true, 27, 12, 12, 12, 3, 14, 14, 14, 14, 14)
+                .title(
+                        "Thread data sheet",
+                        "Type a callout in the yellow cell, such as 1/4-20 UNC-2B, 10-32, M8x1.25 or 1-5 ACME-2G.");
+        inputs(page);
+        limits(page);
+        shop(page);
+        page.put("F4", Look.SECTION, "Drawing note");
+        page.put("F5:J9", Look.MESSAGE, orBlank("THREAD_NOTE(" + thread("") + ")"));
+        page.put("F11", Look.SECTION, "Profile");
+        working(book);
+        Page profile = profile(book);
+
+        book.calculate();
+        new LineChart(page, "F12:J30", "Along the axis", "Radius", "General")
+                .line("Maximum material", profile, "A5:A22", "B5:B22")
+                .line("Minimum material", profile, "A5:A22", "C5:C22")
+                .plot();
+        return book.bytes();
+    }
+
+    private static void inputs(Page page) {
+        page.input(4, "Callout", "B4:D4", "1/2-13 UNC");
+        page.input(5, "Class or side, if it has none", "B5:D5", "external");
+        page.dropDown("B5", false, "external", "internal", "1A", "2A", "3A", "1B", "2B", "3B", "6g", "4g6g", "6H");
+        page.input(6, "Unit (empty: its own)", "B6:D6", "", "in", "mm");
+        page.input(7, "Edition of ASME B1.1", "B7:D7", "2003", "2003", "1989");
+        page.put("A8", Look.TEXT, "Read as");
+        page.put("B8:D8", Look.TEXT, orBlank("THREAD_NAME(B4," + side("") + ")"));
+        page.put("A9:D10", Look.MESSAGE, "=THREAD_CHECK(" + thread("") + ")");
+        page.height(10, 34);
+        new Conditions(page, "A9:D10")
+                .fill("$A$9=\"OK\"", Conditions.GREEN)
+                .fill("LEFT($A$9,3)=\"OK:\"", Conditions.AMBER)
+                .fill("$A$9<>\"\"", Conditions.RED)
+                .apply();
+    }
+
+    private static void limits(Page page) {
+        page.put("A11", Look.SECTION, "Limits of size");
+        page.across(
+                "A12",
+                Look.HEADING,
+                orBlank("INDEX(THREAD_TABLE(B4,B5,B6,B7),2,2)&\", \"&INDEX(THREAD_TABLE(B4,B5,B6,B7),2,11)"),
+                "Max",
+                "Min",
+                "Tolerance");
+        List<Diameter> diameters = List.of(Diameter.values());
+        for (int i = 0; i < diameters.size(); i++) {
+            int row = 13 + i;
+            page.put("A" + row, Look.TEXT, diameters.get(i).label());
+            // From the table, which leaves reference values out.
+            int column = TitleBlockRow.HEADINGS.indexOf("Major max") + 1 + 2 * i;
+            page.put("B" + row, Look.NUMBER, FOUR_PLACES, orBlank("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + column + ")"));
+            page.put(
+                    "C" + row,
+                    Look.NUMBER,
+                    FOUR_PLACES,
+                    orBlank("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + (column + 1) + ")"));
+            page.put(
+                    "D" + row,
+                    Look.NUMBER,
+                    FOUR_PLACES,
+                    "=IF(COUNT(B#:C#)=2,ROUND(B#-C#,5),\"\")".replace("#", "" + row));
+        }
+        page.put("A16", Look.TEXT, "Allowance");
+        page.put("B16", Look.NUMBER, FOUR_PLACES, orBlank("THREAD_ALLOWANCE(" + thread("") + ")"));
+        String millimetres = "RIGHT($A$12,2)=\"mm\"";
+        new Conditions(page, "B13:D14").metricPlaces("$B$8", millimetres).apply();
+        new Conditions(page, "B16").metricPlaces("$B$8", millimetres).apply();
+        new Conditions(page, "B15:D15")
+                .metricPlaces("$B$8", millimetres)
+                .nutMinorPlaces("$B$8", millimetres)
+                .apply();
+    }
+
+    private static void shop(Page page) {
+        page.put("A18", Look.SECTION, "Tap drill, for the nut");
+        page.put("A19", Look.TEXT, "Cutting tap");
+        page.put("B19:D19", Look.TEXT, orBlank("THREAD_TAP_DRILL(B8)"));
+        page.put("A20", Look.TEXT, "Percent of thread");
+        page.put(
+                "B20:D20",
+                Look.TEXT,
+                "0.0",
+                orBlank("THREAD_PERCENT(B8,THREAD_DRILL_SIZE(B19,\"mm\"),\"cut\",\"mm\")"));
+        page.put("A21", Look.TEXT, "Forming tap, 65 percent");
+        page.put("B21:D21", Look.TEXT, orBlank("THREAD_TAP_DRILL(B8,65,\"form\")"));
+
+        page.put("A23", Look.SECTION, "Measuring the pitch diameter");
+        page.across("A24", Look.HEADING, "", "Max", "Min");
+        page.put("A25", Look.TEXT, "Over three best wires (screw)");
+        page.put("A26", Look.TEXT, "GO gage, class X (Unified)");
+        page.put("A27", Look.TEXT, "NOT GO gage, class X (Unified)");
+        for (int i = 0; i < 2; i++) {
+            String column = i == 0 ? "B" : "C";
+            page.put(
+                    column + 25,
+                    Look.NUMBER,
+                    FOUR_PLACES,
+                    orBlank("IF(LEFT(A12,3)=\"ext\",THREAD_OVER_WIRES(B8," + column + "14,0,B6),\"\")"));
+            page.put(
+                    column + 26,
+                    Look.NUMBER,
+                    FOUR_PLACES,
+                    orBlank("INDEX(THREAD_GAGES(" + thread("") + "),1," + (i + 1) + ")"));
+            page.put(
+                    column + 27,
+                    Look.NUMBER,
+                    FOUR_PLACES,
+                    orBlank("INDEX(THREAD_GAGES(" + thread("") + "),1," + (i + 3) + ")"));
+        }
+        page.put("A28", Look.TEXT, "Best wire");
+        page.put("B28", Look.NUMBER, "0.00000", orBlank("THREAD_BEST_WIRE(B8,B6)"));
+        page.put("A30", Look.REMARK, "An empty cell does not apply to this thread. The next sheet has the working.");
+    }
+
+    /** A formula in each cell, since the number of steps varies and Calc would fill the rest of an array with #N/A. */
+    private static void working(Book book) {
+        Page page = book.page("Working", true, 48, 58, 13, 28)
+                .title(
+                        "The working",
+                        "Each step behind the limits on the data sheet, with its numbers, its rounding and its source.");
+        page.across("A4", Look.HEADING, "Quantity", "Formula", "Value", "Source");
+        for (int step = 1; step <= MOST_STEPS; step++) {
+            for (int column = 1; column <= 4; column++) {
+                String place = new CellReference(3 + step, column - 1).formatAsString();
+                String formula =
+                        orBlank("INDEX(THREAD_EXPLAIN(" + thread("'Data sheet'!") + ")," + step + "," + column + ")");
+                page.put(place, Look.MESSAGE, column == 3 ? "0.0000####" : "General", formula);
+            }
+        }
+        new Conditions(page, "A5:D" + (4 + MOST_STEPS))
+                .fill("$D5=\"8.2.1\"", Conditions.AMBER)
+                .fill("OR(ISNUMBER(FIND(\"diameter max\",$A5)),ISNUMBER(FIND(\"diameter min\",$A5)))", "EAF0FA")
+                .apply();
+        Styles.repeatRows(page.sheet, 3, 3);
+    }
+
+    private static Page profile(Book book) {
+        Page page =
+                book.page("Profile", false, 22, 22, 22).title("Profile", "The points of the chart on the data sheet.");
+        page.across("A4", Look.HEADING, "Along the axis", "Radius at maximum material", "Radius at minimum material");
+        page.height(4, 32);
+        page.style("A5:C22", Look.NUMBER, "0.00000");
+        page.array("A5:C22", "THREAD_PROFILE(" + thread("'Data sheet'!") + ")");
+        return page;
+    }
+
+    /** The arguments callout, class, unit and edition, as a formula on that sheet writes them. */
+    private static String thread(String sheet) {
+        return sheet + "$B$4," + side(sheet) + "," + sheet + "$B$6," + sheet + "$B$7";
+    }
+
+    /** The class input counts only where the callout cannot do without it. */
+    private static String side(String sheet) {
+        return "IF(ISERROR(THREAD_ALLOWANCE(" + sheet + "$B$4))," + sheet + "$B$5,\"\")";
+    }
+
+    /** The one message cell gives the reason, so the rest stay quiet. */
+    private static String orBlank(String formula) {
+        return "=IFERROR(" + formula + ",\"\")";
+    }
+}

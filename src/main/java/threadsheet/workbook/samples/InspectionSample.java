@@ -1,0 +1,102 @@
+package threadsheet.workbook.samples;
+
+import static threadsheet.workbook.samples.Page.FOUR_PLACES;
+
+import java.io.IOException;
+import java.util.List;
+import threadsheet.workbook.Look;
+import threadsheet.workbook.Styles;
+
+/** Readings in, PASS, OVER or UNDER out. */
+final class InspectionSample {
+    private static final int FIRST = 8;
+    private static final int LAST = 27;
+
+    private record Reading(String part, String callout, String side, String feature, double measured) {}
+
+    private static final List<Reading> READINGS = List.of(
+            new Reading("Stud 1", "1/4-20 UNC-2A", "", "major", 0.2452),
+            new Reading("Stud 1", "1/4-20 UNC-2A", "", "pitch", 0.2164),
+            new Reading("Stud 2", "1/4-20 UNC-2A", "", "pitch", 0.2165),
+            new Reading("Housing", "10-32 UNF-2B", "", "minor", 0.159),
+            new Reading("Housing", "1/2-13 UNC-2B", "", "minor", 0.4155),
+            new Reading("Shaft", "M10x1.5-6g", "", "pitch", 8.93),
+            new Reading("Lead screw", "1-5 ACME-2G", "external", "pitch", 0.8815));
+
+    private InspectionSample() {}
+
+    static byte[] build(Book book) throws IOException {
+        Page page = book.page("Inspection", true, 21, 22, 11, 10, 11, 10, 10, 10, 48)
+                .title(
+                        "Thread inspection report",
+                        "Type each reading in a yellow row, in the thread's own unit. A reading on a limit passes.");
+        page.input(4, "Edition of ASME B1.1", "B4", "2003", "2003", "1989");
+        page.put("A5", Look.TEXT, "Summary");
+        page.put(
+                "B5:E5",
+                Look.TEXT,
+                "=COUNTIF(@,\"PASS\")&\" pass, \"&COUNTIF(@,\"OVER\")&\" over, \"&COUNTIF(@,\"UNDER\")&\" under, \"&COUNTIF(@,\"CHECK\")&\" to check\""
+                        .replace("@", "H" + FIRST + ":H" + LAST));
+        page.across(
+                "A7",
+                Look.HEADING,
+                "Part",
+                "Callout",
+                "Class or side",
+                "Diameter",
+                "Measured",
+                "Min",
+                "Max",
+                "Result",
+                "Note");
+        page.height(7, 32);
+        for (int row = FIRST; row <= LAST; row++) {
+            if (row - FIRST < READINGS.size()) {
+                Reading reading = READINGS.get(row - FIRST);
+                page.across(
+                        "A" + row, Look.INPUT, reading.part(), reading.callout(), reading.side(), reading.feature());
+                page.put("E" + row, Look.INPUT, FOUR_PLACES, reading.measured());
+            } else {
+                page.across("A" + row, Look.INPUT, "", "", "", "");
+                page.put("E" + row, Look.INPUT, FOUR_PLACES, "");
+            }
+            results(page, row);
+        }
+        page.dropDown(column("C"), false, "external", "internal");
+        page.dropDown(column("D"), true, "major", "pitch", "minor");
+        new Conditions(page, "F" + FIRST + ":G" + LAST)
+                .metricPlaces("$B8", "TRUE")
+                .nutMinorPlaces("IF($D8=\"minor\",$B8,\"\")", "FALSE")
+                .apply();
+        new Conditions(page, column("H"))
+                .fill("H8=\"PASS\"", Conditions.GREEN)
+                .fill("H8=\"CHECK\"", Conditions.AMBER)
+                .fill("H8<>\"\"", Conditions.RED)
+                .apply();
+        Styles.repeatRows(page.sheet, 6, 6);
+        book.calculate();
+        return book.bytes();
+    }
+
+    private static void results(Page page, int row) {
+        // From the table, which leaves reference values out.
+        String limit =
+                "=IFERROR(INDEX(THREAD_TABLE(B#,C#,\"\",$B$4),2,@+2*MATCH(D#,{\"major\",\"pitch\",\"minor\"},0)),\"\")";
+        String check = "THREAD_CHECK(B#,C#,\"\",$B$4)";
+        String number = Integer.toString(row);
+        page.put("F" + row, Look.NUMBER, FOUR_PLACES, limit.replace("@", "3").replace("#", number));
+        page.put("G" + row, Look.NUMBER, FOUR_PLACES, limit.replace("@", "2").replace("#", number));
+        page.put(
+                "H" + row, Look.TEXT, "=IFERROR(THREAD_INSPECT(B#,D#,E#,C#,\"\",$B$4),\"CHECK\")".replace("#", number));
+        page.put(
+                "I" + row,
+                Look.WRAPPED,
+                ("=IF(" + check + "<>\"OK\"," + check
+                                + ",IF(H#=\"CHECK\",\"Pick a diameter, and give a positive reading.\",\"\"))")
+                        .replace("#", number));
+    }
+
+    private static String column(String letter) {
+        return letter + FIRST + ":" + letter + LAST;
+    }
+}

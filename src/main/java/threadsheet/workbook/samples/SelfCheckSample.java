@@ -1,0 +1,55 @@
+package threadsheet.workbook.samples;
+
+import java.io.IOException;
+import threadsheet.workbook.Look;
+
+/** Says whether the add-in works. It stores no results, so it cannot pass without one. */
+final class SelfCheckSample {
+    private SelfCheckSample() {}
+
+    static byte[] build(Book book) throws IOException {
+        Page page = book.page("Self-check", true, 12, 10, 16, 14, 14, 44)
+                .title(
+                        "ThreadSheet self-check",
+                        "If nothing shows, enable editing and press Ctrl+Alt+F9 in Excel, or Ctrl+Shift+F9 in Calc.");
+        page.put(
+                "A4:F4",
+                Look.HEADING,
+                "=IF(COUNTIF(B7:B11,\"PASS\")=5,\"" + Samples.SELF_CHECK_PASSED
+                        + "\",\"The add-in does not work. See the rows below, and run threadsheet doctor.\")");
+        page.height(4, 32);
+        page.across("A6", Look.HEADING, "Part", "Result", "Should be");
+        page.put("D6:E6", Look.HEADING, "Is");
+        page.put("F6", Look.HEADING, "What it tries");
+        check(page, 7, "Number", "D7=0.2164", "0.2164", "Pitch diameter max of 1/4-20 UNC-2A");
+        page.put("D7", Look.NUMBER, "=UN_PD_MAX(0.25,20,\"2A\")");
+        check(page, 8, "Text", "D8=\"1/4-20 UNC\"", "1/4-20 UNC", "The clean name of a callout");
+        page.put("D8", Look.NUMBER, "=THREAD_NAME(\"¼ – 20\")");
+        check(page, 9, "Error", "D9=3", "3", "The type of error, #VALUE!, for class 4A");
+        page.put("D9", Look.NUMBER, "=ERROR.TYPE(UN_PD_MAX(0.25,20,\"4A\"))");
+        check(page, 10, "Range", "ROUND(D10,4)=0.6649", "0.6649", "The sum over the two callouts below");
+        page.array("D10", "SUM(THREAD_PD_MAX(A15:A16))");
+        check(page, 11, "Spill", "AND(D11=0.0011,E11=0.0097)", "0.0011, 0.0097", "One formula that fills two cells");
+        page.array("D11:E11", "THREAD_CLEARANCE(\"1/4-20\",\"1/4-20\")");
+        page.put("A13:F13", Look.MESSAGE, "=THREAD_ABOUT()");
+        page.height(13, 32);
+        page.put("A15:B15", Look.TEXT, "1/4-20 UNC-2A");
+        page.put("A16:B16", Look.TEXT, "1/2-13 UNC-2A");
+        new Conditions(page, "A4:F4")
+                .fill("$A$4=\"" + Samples.SELF_CHECK_PASSED + "\"", Conditions.GREEN)
+                .fill("TRUE", Conditions.RED)
+                .apply();
+        new Conditions(page, "B7:B11")
+                .fill("B7=\"PASS\"", Conditions.GREEN)
+                .fill("TRUE", Conditions.RED)
+                .apply();
+        book.workbook.setForceFormulaRecalculation(true);
+        return book.bytes();
+    }
+
+    private static void check(Page page, int row, String part, String condition, String expected, String what) {
+        page.across("A" + row, Look.TEXT, part, "=IF(IFERROR(" + condition + ",FALSE),\"PASS\",\"FAIL\")", expected);
+        page.style("D" + row + ":E" + row, Look.NUMBER, "General");
+        page.put("F" + row, Look.TEXT, what);
+    }
+}

@@ -1,0 +1,66 @@
+package threadsheet.workbook.samples;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import threadsheet.workbook.Look;
+
+/** A column of callouts becomes the thread table of a drawing, by one formula. */
+final class TitleBlockSample {
+    private static final List<String> CALLOUTS = List.of(
+            "10-32 UNF-2B",
+            "4X 1/4-20 UNC-2B THRU",
+            "1/4-20 UNC-2A",
+            "1/2-13 UNC-3A",
+            "3/4-16 UNF-2B-LH",
+            "1 1/8-7 UNC-2A",
+            "M6-6H",
+            "M10x1.25-6g",
+            "1-5 ACME-2G");
+    private static final int ROWS = 16;
+
+    private TitleBlockSample() {}
+
+    static byte[] build(Book book) throws IOException {
+        table(book, "Inches", "in");
+        table(book, "Millimetres", "mm");
+        Page page = book.page("Callouts", false, 34, 24, 34)
+                .title("Callouts", "Type or paste your callouts in the yellow cells. The other two sheets follow.");
+        page.input(4, "Edition of ASME B1.1", "B4", "2003", "2003", "1989");
+        page.across("A6", Look.HEADING, "Callout", "Class or side, if it has none", "Read as");
+        page.height(6, 32);
+        for (int i = 0; i < ROWS; i++) {
+            int row = 7 + i;
+            String callout = i < CALLOUTS.size() ? CALLOUTS.get(i) : "";
+            page.across("A" + row, Look.INPUT, callout, callout.contains("ACME") ? "external" : "");
+            page.put("C" + row, Look.TEXT, "=IFERROR(THREAD_NAME(A" + row + "),\"See the note in the table\")");
+        }
+        page.dropDown("B7:B" + (6 + ROWS), false, "external", "internal", "2A", "2B", "3A", "3B", "6g", "6H");
+        book.calculate();
+        return book.bytes();
+    }
+
+    private static void table(Book book, String name, String unit) {
+        Page page = book.page(name, true, 25, 9, 11, 10, 10, 10, 10, 10, 10, 16, 6, 46)
+                .title(
+                        "Thread data, " + name.toLowerCase(Locale.ROOT),
+                        "Change the list on the Callouts sheet. Print this table, or copy it into a drawing.");
+        int last = 4 + ROWS;
+        page.style("A4:L4", Look.HEADING, "General");
+        page.height(4, 32);
+        page.style("A5:L" + last, Look.WRAPPED, "General");
+        page.style("C5:I" + last, Look.NUMBER, Page.FOUR_PLACES);
+        page.array(
+                "A4:L" + last,
+                "THREAD_TABLE(Callouts!A7:A#,Callouts!B7:B#,\"".replace("#", "" + (6 + ROWS)) + unit
+                        + "\",Callouts!B4)");
+        new Conditions(page, "C5:G" + last).metricPlaces("$A5", "$K5=\"mm\"").apply();
+        new Conditions(page, "H5:I" + last)
+                .metricPlaces("$A5", "$K5=\"mm\"")
+                .nutMinorPlaces("$A5", "$K5=\"mm\"")
+                .apply();
+        new Conditions(page, "L5:L" + last)
+                .fill("AND($B5=\"\",$L5<>\"\")", Conditions.RED)
+                .apply();
+    }
+}

@@ -1,0 +1,109 @@
+package threadsheet.workbook.samples;
+
+import static threadsheet.workbook.samples.Page.FOUR_PLACES;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.poi.ss.util.CellReference;
+import threadsheet.workbook.Look;
+
+/** Three what-ifs, each with one formula over a range. */
+final class WhatIfSample {
+    private WhatIfSample() {}
+
+    static byte[] build(Book book) throws IOException {
+        sizeAgainstPitch(book);
+        coating(book);
+        Page engagement = engagement(book);
+        book.calculate();
+        new LineChart(engagement, "F4:L24", "Length of engagement, in", "Load, lbf", "#,##0")
+                .line("Screw strips", engagement, "A13:A24", "B13:B24")
+                .line("Nut strips", engagement, "A13:A24", "C13:C24")
+                .line("Screw breaks", engagement, "A13:A24", "D13:D24")
+                .plot();
+        return book.bytes();
+    }
+
+    private static void sizeAgainstPitch(Book book) {
+        Page page = book.page("Size and pitch", true, 22, 11, 11, 11, 11, 11, 11, 11, 11)
+                .title(
+                        "Pitch diameter tolerance, size against pitch",
+                        "One formula fills the grid, in inches. Change any yellow cell.");
+        page.input(4, "Class", "B4", "2A", "1A", "2A", "3A", "1B", "2B", "3B");
+        page.input(5, "Edition of ASME B1.1", "B5", "2003", "2003", "1989");
+        page.put("B7:I7", Look.HEADING, "Threads per inch");
+        page.put("A8", Look.HEADING, "Size");
+        int[] pitches = {10, 12, 13, 16, 20, 24, 28, 32};
+        for (int i = 0; i < pitches.length; i++) {
+            page.put(new CellReference(7, 1 + i).formatAsString(), Look.INPUT, "General", pitches[i]);
+        }
+        int row = 9;
+        for (String size :
+                List.of("3/8", "7/16", "1/2", "9/16", "5/8", "3/4", "7/8", "1", "1 1/4", "1 1/2", "1 3/4", "2")) {
+            page.put("A" + row++, Look.INPUT, size);
+        }
+        page.style("B9:I20", Look.NUMBER, FOUR_PLACES);
+        page.array("B9:I20", "UN_PD_TOL(A9:A20,B8:I8,B4,\"in\",B5)");
+    }
+
+    private static void coating(Book book) {
+        Page page = book.page("Coating", true, 30, 14, 14, 14, 14, 26)
+                .title(
+                        "Coating thickness against allowance",
+                        "Unified threads, in inches. The coating may be half as thick again as nominal.");
+        page.input(4, "Callout", "B4:C4", "1/2-13 UNC-2A");
+        page.put("D4:F5", Look.MESSAGE, "=IF(THREAD_CHECK(B4)=\"OK\",\"\",THREAD_CHECK(B4))");
+        page.put("A5", Look.TEXT, "Thickest that the allowance takes");
+        page.put("B5:C5", Look.TEXT, "0.000000", "=IFERROR(UN_MAX_COATING(B4),0)");
+        page.put("B7:E7", Look.HEADING, "Make the part to these limits, before coating");
+        page.across(
+                "A8",
+                Look.HEADING,
+                "Nominal thickness",
+                "Crest dia max",
+                "Crest dia min",
+                "Pitch dia max",
+                "Pitch dia min",
+                "Does the allowance take it?");
+        for (int step = 1; step <= 10; step++) {
+            int row = 8 + step;
+            page.put("A" + row, Look.INPUT, "0.00000", step * 5 / 100_000.0);
+            page.put(
+                    "F" + row,
+                    Look.TEXT,
+                    "=IF(A#=\"\",\"\",IF(ROUND(1.5*A#,8)<=$B$5,\"Yes: standard limits\",\"No: special limits\"))"
+                            .replace("#", "" + row));
+        }
+        page.style("B9:E18", Look.NUMBER, FOUR_PLACES);
+        page.array("B9:E18", "THREAD_BEFORE_COATING(B4,A9:A18)");
+        new Conditions(page, "F9:F18")
+                .fill("LEFT(F9,3)=\"Yes\"", Conditions.GREEN)
+                .fill("LEFT(F9,2)=\"No\"", Conditions.AMBER)
+                .apply();
+    }
+
+    private static Page engagement(Book book) {
+        Page page = book.page("Engagement", true, 34, 13, 13, 13, 3)
+                .title(
+                        "Engagement against stripping strength",
+                        "Inches and pounds. Shear strength is taken as half of tensile (ASME B1.1 B-3), for noncritical design.");
+        page.input(4, "Screw", "B4:C4", "1/2-13 UNC-2A");
+        page.input(5, "Nut", "B5:C5", "1/2-13 UNC-2B");
+        page.put("A6", Look.TEXT, "Screw tensile strength, psi");
+        page.put("B6:C6", Look.INPUT, "#,##0", 120_000);
+        page.put("A7", Look.TEXT, "Nut tensile strength, psi");
+        page.put("B7:C7", Look.INPUT, "#,##0", 45_000);
+        page.put("A9", Look.TEXT, "The screw breaks first from, in");
+        page.put("B9:C9", Look.NUMBER, "0.000", "=THREAD_ENGAGEMENT(B4,B5,B7/B6,\"in\")");
+        page.put("B11:D11", Look.HEADING, "Load, lbf, at which the");
+        page.across("A12", Look.HEADING, "Length of engagement, in", "screw strips", "nut strips", "screw breaks");
+        for (int step = 1; step <= 12; step++) {
+            page.put("A" + (12 + step), Look.INPUT, "0.000", step / 10.0);
+            page.put("D" + (12 + step), Look.NUMBER, "#,##0", "=THREAD_STRESS_AREA($B$4,\"external\",\"in\")*$B$6");
+        }
+        page.style("B13:C24", Look.NUMBER, "#,##0");
+        page.array("B13:B24", "THREAD_SHEAR_AREA(B4,B5,A13:A24,\"external\",\"in\")*B6/2");
+        page.array("C13:C24", "THREAD_SHEAR_AREA(B4,B5,A13:A24,\"internal\",\"in\")*B7/2");
+        return page;
+    }
+}
