@@ -1,23 +1,20 @@
 package threadsheet.build;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import threadsheet.functions.Catalogue;
 
-/** Builds everything that follows the jar, in order. */
+/** Builds everything that follows the jar. */
 public final class Outputs {
     private Outputs() {}
 
     /** Takes the project's folder. */
-    public static void main(String[] arguments) throws ReflectiveOperationException {
+    public static void main(String[] arguments) throws IOException {
         Path project = Path.of(arguments[0]);
-        for (String output : List.of("CalcExtension", "ExcelAddIn", "ReleaseZip")) {
-            if (Files.exists(project.resolve("src/build/java/threadsheet/build/" + output + ".java"))) {
-                Class.forName("threadsheet.build." + output)
-                        .getDeclaredMethod("build", Catalogue.class, Path.class)
-                        .invoke(null, Catalogue.embedded(), project);
-            }
-        }
+        Path target = project.resolve("target");
+        Catalogue catalogue = Catalogue.embedded();
+        CalcExtension.build(catalogue, project, target);
+        new ExcelAddIn(catalogue, project, target.resolve("excel")).buildForWindows(target);
+        ReleaseZip.build(project, target);
     }
 }

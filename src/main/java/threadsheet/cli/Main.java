@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 import threadsheet.functions.Version;
 
 /** The {@code threadsheet} command. */
@@ -20,29 +23,42 @@ import threadsheet.functions.Version;
         description = "Screw-thread standards as spreadsheet functions.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.VersionLine.class)
+        versionProvider = Main.VersionLine.class,
+        subcommands = {
+            EvalCommand.class,
+            ShowCommand.class,
+            FunctionsCommand.class,
+            TableCommand.class,
+            RecalcCommand.class,
+            SamplesCommand.class,
+            InstallCommand.class,
+            UninstallCommand.class,
+            DoctorCommand.class,
+            ServeCommand.class
+        })
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        System.exit(run(out, err, arguments));
+        try {
+            System.exit(run(out, err, arguments));
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "threadsheet: The input is too large for Java's memory. Split it, or give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g.");
+            System.exit(ExitStatus.REFUSED);
+        }
     }
 
     /** Runs one command, with results to {@code out} and messages to {@code err}, and gives its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main());
-        for (String name : List.of(
-                "Eval", "Show", "Functions", "Table", "Recalc", "Samples", "Install", "Uninstall", "Doctor", "Serve")) {
-            if (Main.class.getResource(name + "Command.class") != null) {
-                line.addSubcommand(Class.forName(Main.class.getModule(), "threadsheet.cli." + name + "Command"));
-            }
-        }
-        int status = line.setOut(out)
+        int status = new CommandLine(new Main())
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Main::misused)
                 .setExecutionExceptionHandler(Main::refuse)
                 .execute(arguments);
         out.flush();
@@ -56,7 +72,24 @@ public final class Main {
         if (!(cause instanceof IOException)) {
             throw failure;
         }
-        line.getErr().println("threadsheet: " + cause.getMessage());
+        // These carry only the file's name.
+        String why = cause instanceof AccessDeniedException
+                ? ": permission denied."
+                : cause instanceof NoSuchFileException ? " does not exist." : "";
+        line.getErr().println("threadsheet: " + cause.getMessage() + why);
+        return ExitStatus.REFUSED;
+    }
+
+    /** A short message, where picocli would print the whole help. */
+    private static int misused(ParameterException mistake, String[] arguments) {
+        CommandLine line = mistake.getCommandLine();
+        line.getErr().println("threadsheet: " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, line.getErr());
+        if (arguments.length == 0) {
+            line.usage(line.getErr());
+        } else {
+            line.getErr().println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        }
         return ExitStatus.REFUSED;
     }
 

@@ -1,0 +1,90 @@
+#include "launch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "settings.h"
+
+enum { OLDEST_JAVA = 17 };
+
+typedef struct {
+    char java[PATH_SIZE];
+    int too_old; /* the version of the last one passed over */
+} search;
+
+/* Whether that bin folder has a Java that will do. One with no release file, such as Oracle's link, gets a try. */
+static int try_folder(search *s, const char *bin) {
+    char path[PATH_SIZE], release[4096];
+    if (!bin[0] || !path_join(s->java, bin, JAVA_PROGRAM) || !platform_is_file(s->java)) {
+        return 0;
+    }
+    release[path_join(path, bin, "../release") ? platform_read_file(path, release, sizeof release - 1) : 0] = 0;
+    const char *line = strstr(release, "JAVA_VERSION=\"");
+    const char *number = line ? line + strlen("JAVA_VERSION=\"") : NULL;
+    /* Java 8 calls itself 1.8. */
+    int version = !number ? OLDEST_JAVA : strncmp(number, "1.", 2) == 0 ? atoi(number + 2) : atoi(number);
+    s->too_old = version < OLDEST_JAVA ? version : s->too_old;
+    return version >= OLDEST_JAVA;
+}
+
+static int try_home(search *s, const char *home) {
+    char bin[PATH_SIZE];
+    return home[0] && path_join(bin, home, "bin") && try_folder(s, bin);
+}
+
+/* The Java that ran the installer, then JAVA_HOME, then the PATH. */
+static int find_java(search *s, const char *own_folder) {
+    /* Only one thread launches at a time. */
+    static char list[1 << 16];
+    char path[PATH_SIZE];
+    list[path_join(path, own_folder, JAVA_HOME_FILE) ? platform_read_file(path, list, PATH_SIZE) : 0] = 0;
+    list[strcspn(list, "\r\n")] = 0;
+    if (try_home(s, list) || (platform_variable("JAVA_HOME", list, sizeof list) && try_home(s, list))) {
+        return 1;
+    }
+    for (char *bin = platform_variable("PATH", list, sizeof list) ? list : NULL, *next; bin; bin = next) {
+        next = strchr(bin, PATH_SEPARATOR);
+        if (next) {
+            *next++ = 0;
+        }
+        if (try_folder(s, bin)) {
+            return 1;
+        }
+    }
+    return 0;
+}
+
+int launch_server(platform_process *process, char *reason, size_t size) {
+    char folder[PATH_SIZE] = "", jar[PATH_SIZE], state[PATH_SIZE];
+    search s = {.too_old = 0};
+    /* The jar is named from the working folder, which spares Java a path that its code page may lack. */
+    const char *command[] = {s.java, JAVA_OPTIONS, "-cp", JAR_FILE, SERVER_CLASS, NULL};
+    if (!platform_own_folder(folder) || !path_join(jar, folder, JAR_FILE) || !platform_is_file(jar)) {
+        snprintf(reason, size, JAR_FILE " is missing from %.800s. Install ThreadSheet again.", folder);
+    } else if (!find_java(&s, folder)) {
+        if (s.too_old) {
+            snprintf(reason, size, "Java %d is too old. Install Java 17 or newer, and run install.cmd again.", s.too_old);
+        } else {
+            snprintf(reason, size, "Java was not found. Install Java 17 or newer, and run install.cmd again.");
+        }
+    } else if (!platform_state_folder(state)) {
+        launch_explain(CANNOT_PUBLISH, reason, size);
+    } else if (!platform_start(command, folder, process)) {
+        snprintf(reason, size, "Java cannot be started from %.800s. Run 'threadsheet doctor'.", s.java);
+    } else {
+        return 1;
+    }
+    return 0;
+}
+
+void launch_explain(int status, char *reason, size_t size) {
+    char state[PATH_SIZE] = "";
+    if (status == CANNOT_PUBLISH) {
+        platform_state_folder(state);
+        snprintf(reason, size, "The state folder %.800s cannot be written. Set THREADSHEET_HOME to a folder that can.", state);
+    } else if (status == STILL_RUNNING || status == ALREADY_RUNNING) {
+        snprintf(reason, size, "The server did not answer in time. Run 'threadsheet doctor'.");
+    } else {
+        snprintf(reason, size, "Java stopped at once: it may be too old (17 is needed). Run 'threadsheet doctor'.");
+    }
+}

@@ -1,0 +1,13 @@
+/* Finds Java and starts the server from the jar beside the add-in. */
+#ifndef LAUNCH_H
+#define LAUNCH_H
+
+#include "platform.h"
+
+/* Starts it, or says why it cannot. */
+int launch_server(platform_process *process, char *reason, size_t size);
+
+/* Says why a server that was started never came to answer, from its exit status. */
+void launch_explain(int status, char *reason, size_t size);
+
+#endif

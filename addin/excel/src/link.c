@@ -1,0 +1,206 @@
+/*
+ * Keeps connections open. When the server cannot be reached, one call waits and the rest fail at once, until there is a
+ * sign that the cause has gone. Client.java has the same policy, and the times come from there.
+ */
+#include "link.h"
+
+#include <stdio.h>
+
+#include "launch.h"
+#include "platform.h"
+#include "settings.h"
+#include "socket.h"
+#include "wire.h"
+
+enum { MOST_IDLE = 256, SECRET_SIZE = 256, LONGEST_GREETING = 1024, ATTEMPTS = 3 };
+
+/* A discovery file. The port is 0 if there is none to be read. */
+typedef struct {
+    int port;
+    char token[SECRET_SIZE], proof[SECRET_SIZE], pid[24];
+} discovery;
+
+/* All of this is under the lock, which is held while connecting, so that one thread does it for all. */
+static platform_lock lock = PLATFORM_LOCK_INIT;
+static socket_handle idle[MOST_IDLE];
+static int idle_count;
+static discovery current;
+
+/* Why calls fail at once. With a silent connection it lasts until that stirs, otherwise for the retry time. */
+static struct {
+    int on;
+    socket_handle silent;
+    int64_t since, last_call;
+    char reason[REASON_SIZE];
+} outage = {.silent = NO_SOCKET};
+
+static discovery published(void) {
+    discovery found = {0};
+    char folder[PATH_SIZE], path[PATH_SIZE], json[4096], port[8];
+    size_t length = platform_state_folder(folder) && path_join(path, folder, "server-" VERSION ".json")
+                        ? platform_read_file(path, json, sizeof json)
+                        : 0;
+    int good = wire_field(json, length, "port", port, sizeof port) &&
+               wire_field(json, length, "token", found.token, sizeof found.token) &&
+               wire_field(json, length, "proof", found.proof, sizeof found.proof) &&
+               wire_field(json, length, "pid", found.pid, sizeof found.pid);
+    found.port = good && atoi(port) > 0 && atoi(port) < 65536 ? atoi(port) : 0;
+    return found;
+}
+
+static int is_news(const discovery *found) {
+    return found->port != 0 &&
+           (found->port != current.port || strcmp(found->token, current.token) || strcmp(found->proof, current.proof));
+}
+
+static void close_idle(void) {
+    while (idle_count > 0) {
+        socket_close(idle[--idle_count]);
+    }
+}
+
+static void end_outage(void) {
+    socket_close(outage.silent);
+    outage.silent = NO_SOCKET;
+    outage.on = 0;
+}
+
+/* The reason is in place already. */
+static void begin_outage(socket_handle silent) {
+    end_outage();
+    close_idle();
+    outage.on = 1;
+    outage.silent = silent;
+    outage.since = outage.last_call = platform_milliseconds();
+}
+
+static void begin_freeze(socket_handle silent) {
+    snprintf(outage.reason, REASON_SIZE, "The server does not answer. Wait, or end its Java process (%s), and recalculate.",
+             current.pid);
+    begin_outage(silent);
+}
+
+static int outage_lasts(const discovery *found) {
+    int64_t now = platform_milliseconds();
+    if (!outage.on || is_news(found)) {
+        return 0;
+    }
+    if (outage.silent == NO_SOCKET) {
+        return now - outage.since < RETRY_MS;
+    }
+    int stirred = socket_stirs(outage.silent, now - outage.last_call > PAUSE_MS ? PAUSE_MS : 0);
+    outage.last_call = platform_milliseconds();
+    return !stirred;
+}
+
+/* A connection to the current server that has shown its proof. One that stays silent is left in *silent. */
+static socket_handle greet(int patience, socket_handle *silent) {
+    socket_handle connection = current.port ? socket_connect(current.port) : NO_SOCKET;
+    if (connection == NO_SOCKET) {
+        return NO_SOCKET;
+    }
+    char greeting[SECRET_SIZE + 64], proof[SECRET_SIZE];
+    int length = snprintf(greeting, sizeof greeting, "{\"token\":\"%s\",\"reasons\":false}\n", current.token);
+    buffer reply;
+    buffer_init(&reply);
+    outcome result = socket_exchange(connection, greeting, (size_t)length, &reply, LONGEST_GREETING, patience);
+    int proved = result == ANSWERED && wire_field(reply.bytes, reply.length, "proof", proof, sizeof proof) &&
+                 strcmp(proof, current.proof) == 0;
+    buffer_free(&reply);
+    if (result == SILENT && *silent == NO_SOCKET) {
+        *silent = connection;
+    } else if (!proved) {
+        socket_close(connection);
+    }
+    return proved ? connection : NO_SOCKET;
+}
+
+/* Only the lock tells a frozen server from a silent stranger on its old port, so a new server is tried for both. */
+static socket_handle start(socket_handle silent) {
+    platform_process process;
+    if (!launch_server(&process, outage.reason, REASON_SIZE)) {
+        /* Nothing was started, so looking again costs little and the cure is seen at once. */
+        begin_outage(silent);
+        outage.on = silent != NO_SOCKET;
+        return NO_SOCKET;
+    }
+    socket_handle connection = NO_SOCKET;
+    int64_t deadline = platform_milliseconds() + START_MS;
+    int status = STILL_RUNNING;
+    while (connection == NO_SOCKET && platform_milliseconds() < deadline) {
+        platform_sleep(2);
+        discovery found = published();
+        if (is_news(&found)) {
+            current = found;
+            connection = greet(START_MS, &silent);
+        }
+        if (status == STILL_RUNNING && (status = platform_exit_status(process)) != STILL_RUNNING) {
+            int grace = status != ALREADY_RUNNING ? 0 : silent == NO_SOCKET ? PUBLISH_MS : 5 * PAUSE_MS;
+            deadline = platform_milliseconds() + grace;
+        }
+    }
+    platform_forget(process);
+    if (connection == NO_SOCKET && status == ALREADY_RUNNING && silent != NO_SOCKET) {
+        begin_freeze(silent);
+        return NO_SOCKET;
+    }
+    socket_close(silent);
+    if (connection == NO_SOCKET) {
+        launch_explain(status, outage.reason, REASON_SIZE);
+        begin_outage(NO_SOCKET);
+    }
+    return connection;
+}
+
+static socket_handle open_connection(void) {
+    discovery found = published();
+    if (outage_lasts(&found)) {
+        return NO_SOCKET;
+    }
+    end_outage();
+    current = found;
+    socket_handle silent = NO_SOCKET, connection = greet(GREETING_MS, &silent);
+    return connection != NO_SOCKET ? connection : start(silent);
+}
+
+int link_exchange(const buffer *request, size_t elements, buffer *reply, char reason[REASON_SIZE]) {
+    int patience = CALL_MS + (int)(elements / ELEMENTS_PER_MS);
+    /* The server may have died or gone idle since the last call. Functions are pure, so another try is safe. */
+    for (int attempt = 1;; attempt++) {
+        platform_acquire(&lock);
+        socket_handle connection = idle_count > 0 ? idle[--idle_count] : open_connection();
+        if (connection == NO_SOCKET) {
+            memcpy(reason, outage.reason, REASON_SIZE);
+        }
+        platform_release(&lock);
+        if (connection == NO_SOCKET) {
+            return 0;
+        }
+        outcome result = socket_exchange(connection, request->bytes, request->length, reply, BUFFER_LIMIT, patience);
+        int again = result == BROKEN && attempt < ATTEMPTS;
+
+        platform_acquire(&lock);
+        if (result == ANSWERED && idle_count < MOST_IDLE) {
+            idle[idle_count++] = connection;
+        } else if (result == SILENT) {
+            begin_freeze(connection);
+            memcpy(reason, outage.reason, REASON_SIZE);
+        } else {
+            socket_close(connection);
+        }
+        if (again) {
+            close_idle();
+        }
+        platform_release(&lock);
+        if (!again) {
+            return result == ANSWERED;
+        }
+    }
+}
+
+void link_close(void) {
+    platform_acquire(&lock);
+    close_idle();
+    end_outage();
+    platform_release(&lock);
+}

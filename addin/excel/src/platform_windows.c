@@ -1,0 +1,111 @@
+#include <string.h>
+
+#include "buffer.h"
+#include "platform.h"
+
+enum { LONGEST_VARIABLE = 32768, LONGEST_COMMAND = 2 * PATH_SIZE };
+
+/* Any address inside this library. */
+static const char anchor;
+
+static int widen(const char *text, wchar_t *wide, int size) {
+    return MultiByteToWideChar(CP_UTF8, 0, text, -1, wide, size) > 0;
+}
+
+static int narrow(const wchar_t *wide, char *text, size_t size) {
+    return WideCharToMultiByte(CP_UTF8, 0, wide, -1, text, (int)size, NULL, NULL) > 0;
+}
+
+xl_callback platform_excel_callback(void) {
+    return (xl_callback)(void (*)(void))GetProcAddress(GetModuleHandleW(NULL), "MdCallBack12");
+}
+
+int64_t platform_milliseconds(void) {
+    return (int64_t)GetTickCount64();
+}
+
+void platform_sleep(int milliseconds) {
+    Sleep((DWORD)milliseconds);
+}
+
+int platform_variable(const char *name, char *value, size_t size) {
+    wchar_t wide_name[64], *wide = malloc(LONGEST_VARIABLE * sizeof *wide);
+    DWORD length = wide && widen(name, wide_name, 64) ? GetEnvironmentVariableW(wide_name, wide, LONGEST_VARIABLE) : 0;
+    int found = length > 0 && length < LONGEST_VARIABLE && narrow(wide, value, size);
+    free(wide);
+    return found;
+}
+
+int platform_own_folder(char *folder) {
+    HMODULE self;
+    wchar_t path[PATH_SIZE];
+    DWORD flags = GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT;
+    DWORD length = GetModuleHandleExA(flags, &anchor, &self) ? GetModuleFileNameW(self, path, PATH_SIZE) : 0;
+    wchar_t *last = length > 0 && length < PATH_SIZE ? wcsrchr(path, L'\\') : NULL;
+    if (last) {
+        *last = 0;
+    }
+    return last && narrow(path, folder, PATH_SIZE);
+}
+
+int platform_state_folder(char *folder) {
+    char local[PATH_SIZE];
+    return platform_variable("THREADSHEET_HOME", folder, PATH_SIZE) ||
+           (platform_variable("LOCALAPPDATA", local, sizeof local) && path_join(folder, local, "ThreadSheet"));
+}
+
+int platform_is_file(const char *path) {
+    wchar_t wide[PATH_SIZE];
+    DWORD attributes = widen(path, wide, PATH_SIZE) ? GetFileAttributesW(wide) : INVALID_FILE_ATTRIBUTES;
+    return attributes != INVALID_FILE_ATTRIBUTES && !(attributes & FILE_ATTRIBUTE_DIRECTORY);
+}
+
+size_t platform_read_file(const char *path, char *bytes, size_t size) {
+    wchar_t wide[PATH_SIZE];
+    /* The server must be able to replace the file while it is open here. */
+    DWORD sharing = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, length = 0;
+    HANDLE file = widen(path, wide, PATH_SIZE) ? CreateFileW(wide, GENERIC_READ, sharing, NULL, OPEN_EXISTING, 0, NULL)
+                                               : INVALID_HANDLE_VALUE;
+    if (file != INVALID_HANDLE_VALUE) {
+        length = ReadFile(file, bytes, (DWORD)size, &length, NULL) ? length : 0;
+        CloseHandle(file);
+    }
+    return length;
+}
+
+int platform_start(const char *const *command, const char *folder, platform_process *process) {
+    buffer line;
+    buffer_init(&line);
+    /* Only the program's path can hold a space, and no path holds a quote. */
+    for (const char *const *word = command; *word; word++) {
+        buffer_add_text(&line, word == command ? "\"" : " ");
+        buffer_add_text(&line, *word);
+        buffer_add_text(&line, word == command ? "\"" : "");
+    }
+    buffer_add(&line, "", 1);
+    wchar_t wide_line[LONGEST_COMMAND], wide_folder[PATH_SIZE], short_folder[PATH_SIZE];
+    int ready = !line.failed && widen(line.bytes, wide_line, LONGEST_COMMAND) && widen(folder, wide_folder, PATH_SIZE);
+    buffer_free(&line);
+    /* Java 17 cannot work in a folder whose name its code page lacks, but can under the folder's short name. */
+    DWORD length = ready ? GetShortPathNameW(wide_folder, short_folder, PATH_SIZE) : 0;
+    const wchar_t *working = length > 0 && length < PATH_SIZE ? short_folder : wide_folder;
+    STARTUPINFOW startup = {.cb = sizeof startup};
+    PROCESS_INFORMATION started;
+    if (!ready || !CreateProcessW(NULL, wide_line, NULL, NULL, FALSE, CREATE_NO_WINDOW, NULL, working, &startup, &started)) {
+        return 0;
+    }
+    CloseHandle(started.hThread);
+    *process = (platform_process)started.hProcess;
+    return 1;
+}
+
+/* Wine gives no handle for a Linux program, which then counts as running. */
+int platform_exit_status(platform_process process) {
+    DWORD status;
+    int ended = WaitForSingleObject((HANDLE)process, 0) == WAIT_OBJECT_0 && GetExitCodeProcess((HANDLE)process, &status);
+    return ended ? (int)(status & 0x7fffffff) : STILL_RUNNING;
+}
+
+void platform_forget(platform_process process) {
+    CloseHandle((HANDLE)process);
+}

@@ -1,0 +1,130 @@
+#ifdef _WIN32
+#include <winsock2.h>
+#include <ws2tcpip.h>
+#define NATIVE(connection) ((SOCKET)(connection))
+#define MSG_NOSIGNAL 0
+#else
+#include <arpa/inet.h>
+#include <errno.h>
+#include <netinet/tcp.h>
+#include <poll.h>
+#include <sys/socket.h>
+#include <unistd.h>
+#define NATIVE(connection) ((int)(connection))
+#define closesocket close
+#endif
+
+#include "platform.h"
+#include "socket.h"
+
+/* Windows takes two seconds to admit that a loopback port is closed; an open one answers at once. */
+enum { CONNECT_MS = 250, CHUNK = 1 << 16 };
+
+#ifdef _WIN32
+static socket_handle open_nonblocking(void) {
+    /* Only one thread connects at a time. */
+    static int started;
+    WSADATA data;
+    started = started || WSAStartup(MAKEWORD(2, 2), &data) == 0;
+    SOCKET opened = WSASocketW(AF_INET, SOCK_STREAM, 0, NULL, 0, WSA_FLAG_OVERLAPPED | WSA_FLAG_NO_HANDLE_INHERIT);
+    u_long on = 1;
+    ioctlsocket(opened, (long)FIONBIO, &on);
+    return (socket_handle)opened;
+}
+
+static int must_wait(void) {
+    return WSAGetLastError() == WSAEWOULDBLOCK;
+}
+
+static int is_ready(socket_handle connection, int writing, int64_t milliseconds) {
+    fd_set wanted = {1, {NATIVE(connection)}}, failed = wanted;
+    struct timeval wait = {(long)(milliseconds / 1000), (long)(milliseconds % 1000 * 1000)};
+    return select(0, writing ? NULL : &wanted, writing ? &wanted : NULL, &failed, &wait) != 0;
+}
+#else
+static socket_handle open_nonblocking(void) {
+    return socket(AF_INET, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
+}
+
+static int must_wait(void) {
+    return errno == EAGAIN || errno == EINPROGRESS || errno == EINTR;
+}
+
+static int is_ready(socket_handle connection, int writing, int64_t milliseconds) {
+    struct pollfd wanted = {NATIVE(connection), writing ? POLLOUT : POLLIN, 0};
+    return poll(&wanted, 1, (int)milliseconds) != 0;
+}
+#endif
+
+socket_handle socket_connect(int port) {
+    socket_handle connection = open_nonblocking();
+    if (connection == NO_SOCKET) {
+        return NO_SOCKET;
+    }
+    int on = 1;
+    setsockopt(NATIVE(connection), IPPROTO_TCP, TCP_NODELAY, (const char *)&on, sizeof on);
+    struct sockaddr_in address = {.sin_family = AF_INET, .sin_port = htons((uint16_t)port)};
+    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+    /* A refusal counts as ready here, and shows at the first send. */
+    if (connect(NATIVE(connection), (struct sockaddr *)&address, sizeof address) == 0 ||
+        (must_wait() && is_ready(connection, 1, CONNECT_MS))) {
+        return connection;
+    }
+    socket_close(connection);
+    return NO_SOCKET;
+}
+
+static int is_ready_by(socket_handle connection, int writing, int64_t deadline) {
+    int64_t left = deadline - platform_milliseconds();
+    return left > 0 && is_ready(connection, writing, left);
+}
+
+outcome socket_exchange(socket_handle connection, const char *bytes, size_t length, buffer *line, size_t limit,
+                        int patience) {
+    int64_t deadline = platform_milliseconds() + patience;
+    while (length > 0) {
+        long sent = (long)send(NATIVE(connection), bytes, length < CHUNK ? (int)length : CHUNK, MSG_NOSIGNAL);
+        if (sent > 0) {
+            bytes += sent;
+            length -= (size_t)sent;
+        } else if (!must_wait()) {
+            return BROKEN;
+        } else if (!is_ready_by(connection, 1, deadline)) {
+            return SILENT;
+        }
+    }
+    for (line->length = 0; is_ready_by(connection, 0, deadline);) {
+        if (line->length >= limit || !buffer_reserve(line, 1)) {
+            return TOO_LONG;
+        }
+        char *end = line->bytes + line->length;
+        size_t room = line->capacity - line->length;
+        long received = (long)recv(NATIVE(connection), end, room < CHUNK ? (int)room : CHUNK, 0);
+        if (received == 0 || (received < 0 && !must_wait())) {
+            return BROKEN;
+        }
+        if (received > 0) {
+            line->length += (size_t)received;
+            char *line_feed = memchr(end, '\n', (size_t)received);
+            /* Bytes after the line would be taken for the next call's answer. */
+            if (line_feed) {
+                return line_feed == end + received - 1 ? ANSWERED : BROKEN;
+            }
+        }
+    }
+    return SILENT;
+}
+
+int socket_stirs(socket_handle connection, int milliseconds) {
+    /* A request cut short has no line feed yet. Once the server reads again, one gets through and brings a reply. */
+    if (is_ready(connection, 1, 0) && !is_ready(connection, 0, 0) && milliseconds > 0) {
+        send(NATIVE(connection), "\n", 1, MSG_NOSIGNAL);
+    }
+    return is_ready(connection, 0, milliseconds);
+}
+
+void socket_close(socket_handle connection) {
+    if (connection != NO_SOCKET) {
+        closesocket(NATIVE(connection));
+    }
+}

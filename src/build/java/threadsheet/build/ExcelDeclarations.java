@@ -1,0 +1,100 @@
+package threadsheet.build;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import threadsheet.functions.Catalogue;
+import threadsheet.functions.Parameter;
+import threadsheet.functions.SheetFunction;
+import threadsheet.functions.Version;
+import threadsheet.install.Bundle;
+import threadsheet.server.Client;
+import threadsheet.server.Requests;
+import threadsheet.server.ServerMain;
+
+/** The two C files that the XLL takes from Java: the catalogue, and the settings that both bridges share. */
+public final class ExcelDeclarations {
+    /** Excel fails a registration that has a string over 255 characters. */
+    private static final int LONGEST_TEXT = 255;
+
+    private static final Pattern CELL_ADDRESS = Pattern.compile("[A-Z]{1,3}\\d+");
+
+    private ExcelDeclarations() {}
+
+    /** A stub takes exactly as many arguments as it registers: on 32-bit Windows it pops them from Excel's stack. */
+    public static String functions(Catalogue catalogue) {
+        StringBuilder table = new StringBuilder();
+        StringBuilder stubs = new StringBuilder();
+        int index = 0;
+        for (SheetFunction function : catalogue.functions()) {
+            if (CELL_ADDRESS.matcher(function.name()).matches()) {
+                throw new IllegalArgumentException("Excel would read the name " + function.name() + " as a cell");
+            }
+            List<Parameter> parameters = function.parameters();
+            boolean about = function.name().equals(SheetFunction.ABOUT);
+            // Q is any value or range, $ is thread-safe, and ! recalculates every time.
+            String types = "Q".repeat(1 + parameters.size()) + (about ? "!$" : "$");
+            String names = parameters.stream().map(Parameter::name).collect(Collectors.joining(","));
+            String helps = join(
+                    parameters.size(),
+                    "0",
+                    i -> literal((parameters.get(i).required() ? "" : "Optional. ")
+                            + parameters.get(i).help()));
+            table.append("    {"
+                            + String.join(
+                                    ", ",
+                                    literal(function.name()),
+                                    literal(types),
+                                    literal(names),
+                                    literal(function.help())))
+                    .append(", " + parameters.size() + ", {" + helps + "}, " + (about ? 1 : 0) + "},\n");
+            stubs.append("\nXL_EXPORT xloper *XL_CALL " + function.name() + "("
+                            + join(parameters.size(), "void", i -> "xloper *a" + i) + ") {\n")
+                    .append("    xloper *arguments[] = {" + join(parameters.size(), "0", i -> "a" + i) + "};\n")
+                    .append("    return addin_call(&FUNCTIONS[" + index++ + "], arguments);\n}\n");
+        }
+        return "/* Generated from the catalogue. */\n#include \"addin.h\"\n\nconst function FUNCTIONS[] = {\n" + table
+                + "};\n" + stubs;
+    }
+
+    public static String settings(Catalogue catalogue) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("VERSION", literal(Version.NUMBER));
+        settings.put("FUNCTION_COUNT", catalogue.functions().size());
+        settings.put("JAR_FILE", literal(Bundle.JAR));
+        settings.put("JAVA_HOME_FILE", literal(Bundle.JAVA_HOME_FILE));
+        settings.put("SERVER_CLASS", literal(ServerMain.class.getName()));
+        settings.put(
+                "JAVA_OPTIONS", join(ServerMain.JAVA_OPTIONS.size(), "", i -> literal(ServerMain.JAVA_OPTIONS.get(i))));
+        settings.put("ALREADY_RUNNING", ServerMain.ALREADY_RUNNING);
+        settings.put("CANNOT_PUBLISH", ServerMain.CANNOT_PUBLISH);
+        settings.put("LONGEST_REQUEST", Requests.LONGEST_REQUEST);
+        settings.put("MOST_CELLS", SheetFunction.MAX_RESULT_CELLS);
+        settings.put("GREETING_MS", Client.GREETING_TIME.toMillis());
+        settings.put("CALL_MS", Client.CALL_TIME.toMillis());
+        settings.put("ELEMENTS_PER_MS", Duration.ofMillis(1).dividedBy(Client.TIME_PER_CELL));
+        settings.put("START_MS", Client.START_TIME.toMillis());
+        settings.put("PUBLISH_MS", Client.PUBLISH_TIME.toMillis());
+        settings.put("RETRY_MS", Client.RETRY_TIME.toMillis());
+        settings.put("PAUSE_MS", Client.PAUSE.toMillis());
+        StringBuilder header = new StringBuilder("/* Generated from the server's own constants. */\n");
+        settings.forEach((name, value) -> header.append("#define " + name + " " + value + "\n"));
+        return header.toString();
+    }
+
+    private static String join(int count, String none, IntFunction<String> item) {
+        return count == 0 ? none : IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(", "));
+    }
+
+    private static String literal(String text) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new IllegalArgumentException("Too long for Excel to register: " + text);
+        }
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+}

@@ -1,0 +1,122 @@
+package threadsheet.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import threadsheet.files.AtomicFile;
+import threadsheet.server.StateFolder;
+
+/** Excel for Windows. */
+final class Excel implements Spreadsheet {
+    private final Registry registry;
+    private final ExcelProgram program;
+    private final BooleanSupplier isRunning;
+    private final Bundle source;
+    private final Bundle installed;
+    private final Servers servers;
+
+    Excel(Registry registry, ExcelProgram program, BooleanSupplier isRunning, Bundle source, StateFolder state) {
+        this.registry = registry;
+        this.program = program;
+        this.isRunning = isRunning;
+        this.source = source;
+        this.installed = Bundle.installed(state);
+        this.servers = new Servers(state);
+    }
+
+    @Override
+    public String name() {
+        return "Excel";
+    }
+
+    @Override
+    public void install(Consumer<Finding> findings) throws IOException {
+        requireClosed();
+        String xll = Bundle.xll(program.bits());
+        installed.copyFrom(source, xll);
+        if (!installed.matches(source, Bundle.JAR)) {
+            servers.stopAll();
+            installed.copyFrom(source, Bundle.JAR);
+        }
+        AtomicFile.write(
+                installed.file(Bundle.JAVA_HOME_FILE),
+                out -> out.write(System.getProperty("java.home").getBytes(UTF_8)));
+        addIns().register(installed.file(xll));
+        installed.delete(Bundle.xll(program.bits() == 64 ? 32 : 64));
+        diagnose(findings);
+        findings.accept(servers.prove(installed.file(Bundle.JAR)));
+        findings.accept(Finding.note("To prove it in Excel itself, open samples\\self-check.xlsx."));
+    }
+
+    @Override
+    public void uninstall(Consumer<Finding> findings) throws IOException {
+        requireClosed();
+        for (String version : registry.subkeys("HKCU\\Software\\Microsoft\\Office")) {
+            new ExcelAddIns(registry, version).unregister();
+        }
+        servers.stopAll();
+        installed.delete(Bundle.xll(64), Bundle.xll(32), Bundle.JAVA_HOME_FILE, Bundle.JAR);
+        findings.accept(Finding.ok("The add-in is removed."));
+    }
+
+    @Override
+    public void diagnose(Consumer<Finding> findings) throws IOException {
+        List<String> registered = addIns().ours();
+        if (registered.isEmpty()) {
+            findings.accept(Finding.problem(
+                    "The add-in is not registered, so its functions give #NAME?. Close Excel and run install.cmd."));
+        }
+        for (String xll : registered) {
+            findings.accept(examine(new File(xll)));
+        }
+        if (addIns().isDisabled()) {
+            findings.accept(
+                    Finding.problem(
+                            "Excel has disabled the add-in. Enable it under File > Options > Add-ins > Manage: Disabled Items."));
+        }
+    }
+
+    private Finding examine(File xll) throws IOException {
+        if (!xll.isFile()) {
+            return Finding.problem(xll
+                    + " is gone; an antivirus program may have removed it. Allow it there, and run install.cmd again.");
+        }
+        int bits = ExcelProgram.bits(xll.toPath());
+        if (bits != program.bits()) {
+            return Finding.problem(
+                    "Excel is " + program.bits() + "-bit and " + xll + " is " + bits + "-bit, which Excel reports as a"
+                            + " wrong file format. Close Excel and run install.cmd, which picks the right one.");
+        }
+        if (DownloadMark.isOn(xll.toPath())) {
+            return Finding.problem(
+                    xll
+                            + " is marked as downloaded, so Excel blocks it. Run install.cmd, or tick Unblock in its Properties.");
+        }
+        Bundle beside = new Bundle(xll.toPath().resolveSibling(""));
+        if (!Files.isRegularFile(beside.file(Bundle.JAR))) {
+            return Finding.problem(Bundle.JAR + " is missing beside " + xll
+                    + ", so every function gives #N/A. Run install.cmd again.");
+        }
+        if (!beside.matches(source, Bundle.JAR)) {
+            return Finding.problem(
+                    "Excel has another version of ThreadSheet than this one. Close Excel and run install.cmd.");
+        }
+        return Finding.ok("The " + bits + "-bit add-in is registered: " + xll);
+    }
+
+    private ExcelAddIns addIns() {
+        return new ExcelAddIns(registry, program.version());
+    }
+
+    /** Excel writes its list of add-ins back when it closes, and keeps the XLL locked. */
+    private void requireClosed() throws IOException {
+        if (isRunning.getAsBoolean()) {
+            throw new IOException("Excel is open. Save your work, close Excel, and try again.");
+        }
+    }
+}

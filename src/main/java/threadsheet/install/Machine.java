@@ -1,0 +1,62 @@
+package threadsheet.install;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import threadsheet.functions.Version;
+import threadsheet.server.StateFolder;
+
+/** This machine: its spreadsheet programs, and what can be checked without one. */
+public final class Machine {
+    /** The programs that ThreadSheet can be installed into. */
+    public enum Target {
+        CALC,
+        EXCEL
+    }
+
+    private final Bundle source = Bundle.running();
+    private final StateFolder state = StateFolder.current();
+
+    public Optional<Spreadsheet> find(Target target) throws IOException {
+        if (target == Target.CALC) {
+            return LibreOffice.find().map(office -> new Calc(office, source, state));
+        }
+        if (!Programs.WINDOWS) {
+            return Optional.empty();
+        }
+        Registry registry = new WindowsRegistry();
+        return ExcelProgram.find(registry)
+                .map(program -> new Excel(registry, program, Machine::excelIsRunning, source, state));
+    }
+
+    /** Java, and the server as an add-in starts it. */
+    public List<Finding> diagnose() {
+        return List.of(
+                Finding.ok("ThreadSheet " + Version.NUMBER + " runs on Java "
+                        + Runtime.version().feature() + " from " + System.getProperty("java.home") + "."),
+                new Servers(state).prove(source.file(Bundle.JAR)));
+    }
+
+    /** Causes and cures for the complaints that no check can see. */
+    public static List<String> advice() {
+        return List.of(
+                "#NAME? in a workbook from another program, or a prefix or path before a function: it was stored under another name. 'threadsheet recalc FILE' repairs it.",
+                "An @ before a function, or an array that does not spill: Excel took it for an old-style formula. Delete the @ and press Enter.",
+                "Old results after an upgrade: the workbook keeps its stored values. Press Ctrl+Alt+F9 in Excel or Ctrl+Shift+F9 in Calc; 'threadsheet recalc --check FILE' lists them.",
+                "A large sheet is slow: each formula is one call. Give one formula the whole range.",
+                "A typed formula is refused: your locale may want a decimal comma, and semicolons as list separators: =UN_PD_MAX(0,25;20;\"2A\").",
+                "Several windows or users need no port settings: each user has one server, on a free port.",
+                "A missing C runtime DLL is never this add-in's: it uses only Windows' own libraries. Repair Office.");
+    }
+
+    /** Another user's processes do not show their command, and are rightly not counted. */
+    private static boolean excelIsRunning() {
+        return ProcessHandle.allProcesses()
+                .anyMatch(process -> process.info()
+                        .command()
+                        .orElse("")
+                        .toLowerCase(Locale.ROOT)
+                        .endsWith("\\excel.exe"));
+    }
+}
