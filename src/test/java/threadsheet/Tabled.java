@@ -15,7 +15,7 @@ import org.junit.jupiter.params.support.ParameterDeclarations;
 /** A test run for each line of a table whose cells are parted by bars. Unlike CSV, it gives # and quotes no meaning. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
-@ParameterizedTest(name = "{0}")
+@ParameterizedTest(name = "{index}: {0}")
 @ArgumentsSource(Tabled.Lines.class)
 public @interface Tabled {
     String value();

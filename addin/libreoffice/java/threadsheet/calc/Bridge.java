@@ -50,7 +50,7 @@ final class Bridge implements InvocationHandler {
         };
     }
 
-    private synchronized Object call(String function, Object[] arguments) {
+    synchronized Object call(String function, Object[] arguments) {
         boolean about = function.equals(SheetFunction.ABOUT);
         List<Object> key = about ? null : key(function, arguments);
         Object known = key == null ? null : cache.get(key);

@@ -19,28 +19,28 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import threadsheet.files.AtomicFile;
 
 /** The entries of a zip file, written in a fixed order with a fixed date so that a build can be repeated. */
-final class Archive {
+public final class Archive {
     private static final LocalDateTime DATE = LocalDateTime.of(2026, 1, 1, 0, 0);
 
     private final Map<String, byte[]> entries = new LinkedHashMap<>();
     private final Set<String> executables = new HashSet<>();
 
-    Archive add(String name, byte[] content) {
+    public Archive add(String name, byte[] content) {
         entries.put(name, content);
         return this;
     }
 
-    Archive add(String name, String text) {
+    public Archive add(String name, String text) {
         return add(name, text.getBytes(UTF_8));
     }
 
-    Archive addExecutable(String name, byte[] content) {
+    public Archive addExecutable(String name, byte[] content) {
         executables.add(name);
         return add(name, content);
     }
 
     /** Every file under a folder, named by the prefix and its path there. */
-    Archive addFolder(String prefix, Path folder) throws IOException {
+    public Archive addFolder(String prefix, Path folder) throws IOException {
         try (Stream<Path> walk = Files.walk(folder)) {
             for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
                 add(prefix + folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
@@ -50,7 +50,7 @@ final class Archive {
     }
 
     /** Stored entries make a jar whose classes load sooner. */
-    byte[] bytes(boolean compress) throws IOException {
+    public byte[] bytes(boolean compress) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : entries.entrySet()) {
@@ -70,7 +70,7 @@ final class Archive {
         return bytes.toByteArray();
     }
 
-    void write(Path file) throws IOException {
+    public void write(Path file) throws IOException {
         AtomicFile.write(file, out -> out.write(bytes(true)));
     }
 }

@@ -2,7 +2,6 @@ package threadsheet.build;
 
 import java.util.List;
 import java.util.StringJoiner;
-import threadsheet.functions.Catalogue;
 import threadsheet.functions.Parameter;
 import threadsheet.functions.SheetFunction;
 
@@ -11,24 +10,24 @@ public final class CalcDeclarations {
     private CalcDeclarations() {}
 
     /** Every type is {@code any}: the others turn "1/4" into a date, and are called once for each cell of a range. */
-    public static String idl(Catalogue catalogue) {
-        return "module threadsheet { module calc { interface XFunctions {\n" + methods(catalogue, "any", "[in] any")
+    public static String idl(List<SheetFunction> functions) {
+        return "module threadsheet { module calc { interface XFunctions {\n" + methods(functions, "any", "[in] any")
                 + "}; }; };\n";
     }
 
-    public static String javaInterface(Catalogue catalogue) {
+    public static String javaInterface(List<SheetFunction> functions) {
         return "package threadsheet.calc;\n\npublic interface XFunctions extends com.sun.star.uno.XInterface {\n"
-                + methods(catalogue, "Object", "Object") + "}\n";
+                + methods(functions, "Object", "Object") + "}\n";
     }
 
-    public static String help(Catalogue catalogue) {
+    public static String help(List<SheetFunction> functions) {
         StringBuilder xml = new StringBuilder("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <oor:component-data xmlns:oor="http://openoffice.org/2001/registry"
                     oor:package="org.openoffice.Office" oor:name="CalcAddIns">
                 <node oor:name="AddInInfo"><node oor:name="_xll" oor:op="fuse"><node oor:name="AddInFunctions">
                 """);
-        for (SheetFunction function : catalogue.functions()) {
+        for (SheetFunction function : functions) {
             xml.append(node(function.name(), function.name(), function.help()))
                     .append("<prop oor:name=\"Category\"><value>Add-In</value></prop>\n")
                     .append(property("CompatibilityName", SheetFunction.STORED_PREFIX + function.name()))
@@ -45,9 +44,9 @@ public final class CalcDeclarations {
         return xml.append("</node></node></node></oor:component-data>\n").toString();
     }
 
-    private static String methods(Catalogue catalogue, String result, String argument) {
+    private static String methods(List<SheetFunction> functions, String result, String argument) {
         StringBuilder methods = new StringBuilder();
-        for (SheetFunction function : catalogue.functions()) {
+        for (SheetFunction function : functions) {
             StringJoiner method = new StringJoiner(", ", "    " + result + " " + function.name() + "(", ");\n");
             for (int i = 0; i < function.parameters().size(); i++) {
                 method.add(argument + " " + identifier(i));

@@ -30,8 +30,8 @@ public final class CalcExtension {
                 .add(
                         "description.xml",
                         Files.readString(template.resolve("description.xml")).replace("${version}", Version.NUMBER))
-                .add("XFunctions.idl", CalcDeclarations.idl(catalogue))
-                .add("CalcAddIns.xcu", CalcDeclarations.help(catalogue))
+                .add("XFunctions.idl", CalcDeclarations.idl(catalogue.functions()))
+                .add("CalcAddIns.xcu", CalcDeclarations.help(catalogue.functions()))
                 .add("bridge.jar", bridgeJar(catalogue, project, folder.resolve("calc")))
                 .add("server.jar", serverJar(project.resolve("target").resolve(Bundle.JAR)))
                 .write(extension);
@@ -40,7 +40,7 @@ public final class CalcExtension {
 
     private static byte[] bridgeJar(Catalogue catalogue, Path project, Path scratch) throws IOException {
         Path source = Files.createDirectories(scratch).resolve("XFunctions.java");
-        Files.writeString(source, CalcDeclarations.javaInterface(catalogue));
+        Files.writeString(source, CalcDeclarations.javaInterface(catalogue.functions()));
         Path classes = scratch.resolve("classes");
         String[] arguments = {
             "--release",

@@ -61,7 +61,7 @@ public record LibreOffice(Path programs, Map<String, String> environment) {
     }
 
     /** Runs unopkg for this user. It refuses root anything but the extensions that all users share. */
-    Programs.Result unopkg(String verb, String... arguments) throws IOException {
+    public Programs.Result unopkg(String verb, String... arguments) throws IOException {
         List<String> all = new ArrayList<>(List.of(verb));
         if (isRoot()) {
             all.add("--shared");
@@ -74,7 +74,7 @@ public record LibreOffice(Path programs, Map<String, String> environment) {
         return !Programs.WINDOWS && "root".equals(System.getProperty("user.name"));
     }
 
-    Path profile() {
+    public Path profile() {
         Map<String, String> variables = new HashMap<>(System.getenv());
         variables.putAll(environment);
         String chosen = variables.getOrDefault("UserInstallation", "");
@@ -95,7 +95,7 @@ public record LibreOffice(Path programs, Map<String, String> environment) {
     }
 
     /** Why LibreOffice cannot run a Java extension, as far as its files show. */
-    Optional<String> javaProblem() throws IOException {
+    public Optional<String> javaProblem() throws IOException {
         if (!Programs.WINDOWS
                 && Files.exists(programs.resolve("soffice.bin"))
                 && !Files.exists(programs.resolve("libjavaloaderlo.so"))) {

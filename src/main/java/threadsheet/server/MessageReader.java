@@ -20,6 +20,9 @@ final class MessageReader {
     /** No function takes more, and the bound keeps a hostile request small. */
     private static final int MOST_ARGUMENTS = 255;
 
+    /** Eight full columns, which is more than any function has arguments. */
+    private static final int MOST_CELLS = 2 * SheetFunction.MAX_RESULT_CELLS;
+
     /** Short texts seen lately, since a column of classes repeats the same few a million times. */
     private final Cell.@Nullable Text[] recent = new Cell.Text[64];
 
@@ -29,6 +32,7 @@ final class MessageReader {
         try (JsonParser parser = Json.FACTORY.createParser(line)) {
             Json.expect(parser, parser.nextToken() == JsonToken.START_OBJECT, "it is no JSON object");
             String function = null;
+            int cells = 0;
             List<Value> arguments = new ArrayList<>();
             for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
                 JsonToken token = parser.nextToken();
@@ -39,7 +43,10 @@ final class MessageReader {
                     Json.expect(parser, token == JsonToken.START_ARRAY && arguments.isEmpty(), "args is not one array");
                     while (parser.nextToken() != JsonToken.END_ARRAY) {
                         Json.expect(parser, arguments.size() < MOST_ARGUMENTS, "it has over 255 arguments");
-                        arguments.add(value(parser));
+                        Value argument = value(parser);
+                        cells += argument instanceof Grid grid ? grid.size() : 1;
+                        Json.expect(parser, cells <= MOST_CELLS, "its ranges have over 8,388,608 cells in all");
+                        arguments.add(argument);
                     }
                 } else {
                     parser.skipChildren();

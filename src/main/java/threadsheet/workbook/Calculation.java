@@ -17,6 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
+import threadsheet.functions.Grid;
 import threadsheet.functions.Value;
 
 /**
@@ -74,6 +75,20 @@ public final class Calculation {
         }
     }
 
+    /** A line for each formula that POI could not evaluate, or whose result does not fit. */
+    public List<String> problems() {
+        List<String> lines = new ArrayList<>();
+        for (Formula formula : formulas) {
+            if (formula.problem != null) {
+                lines.add(formula.reference().formatAsString() + " keeps its stored value: " + formula.problem);
+            } else if (formula.outgrewRange()) {
+                lines.add(formula.reference().formatAsString() + " has outgrown " + formula.range.formatAsString()
+                        + ", and only that part is stored. Open and save it in Excel.");
+            }
+        }
+        return lines;
+    }
+
     List<Formula> formulas() {
         return formulas;
     }
@@ -119,12 +134,15 @@ public final class Calculation {
         if (VOLATILE.matcher(text).find() && !(StoredValues.read(formula.anchor) instanceof Cell.Blank)) {
             return null;
         }
-        if (formula.isArray || text.contains("SUMPRODUCT(")) {
-            text = ElementWise.rewrite(text, view.tokens(formula), view, formula.isArray);
+        if (!formula.worksOnArrays()) {
+            return functions.evaluateOne(evaluator, text, formula.reference());
         }
-        return formula.isArray
-                ? functions.evaluateWhole(evaluator, text, formula.reference())
-                : functions.evaluateOne(evaluator, text, formula.reference());
+        Value whole = functions.evaluateWhole(
+                evaluator, ElementWise.rewrite(text, view.tokens(formula), view), formula.reference());
+        if (!formula.isArray && whole instanceof Grid grid && grid.size() > 1) {
+            throw new UnsupportedOperationException("POI cannot tell which element of a range it means");
+        }
+        return whole;
     }
 
     private void index(XSSFCell cell, Map<Long, Formula> places) {

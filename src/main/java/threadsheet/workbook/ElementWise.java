@@ -42,13 +42,12 @@ final class ElementWise implements FreeRefFunction {
     /** POI evaluates these in ways of their own. */
     private static final Set<String> LEFT_ALONE = Set.of("IF", "CHOOSE", "INDIRECT", "OFFSET");
 
-    /** The formula, rewritten where it needs it. Outside an array formula that is only inside SUMPRODUCT and its like. */
-    static String rewrite(String formula, Ptg[] tokens, FormulaRenderingWorkbook book, boolean isArray) {
+    /** The array formula, rewritten where it needs it. */
+    static String rewrite(String formula, Ptg[] tokens, FormulaRenderingWorkbook book) {
         boolean changed = false;
         for (int i = 0; i < tokens.length; i++) {
-            if (tokens[i] instanceof OperationPtg operation
-                    && (isArray || operation.getPtgClass() == Ptg.CLASS_ARRAY)
-                    && mayNeedIt(operation, formula)) {
+            if (tokens[i] instanceof OperationPtg operation && mayNeedIt(operation, formula)) {
+
                 tokens[i] = new Rewritten(operation);
                 changed = true;
             }

@@ -42,7 +42,7 @@ public final class Evaluator {
         try {
             // Alone first, so that a stray bracket cannot pair with those of the capture.
             Ptg[] tokens = FormulaParser.parse(formula, book, FormulaType.CELL, 0);
-            Value whole = functions.evaluateWhole(evaluator, ElementWise.rewrite(formula, tokens, book, true), HERE);
+            Value whole = functions.evaluateWhole(evaluator, ElementWise.rewrite(formula, tokens, book), HERE);
             Value value = whole instanceof Grid grid && grid.size() == 1 ? grid.cell(0) : whole;
             return value instanceof Cell.Blank ? Cell.of(0) : value;
         } catch (NotImplementedFunctionException e) {

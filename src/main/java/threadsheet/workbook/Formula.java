@@ -53,6 +53,11 @@ final class Formula {
         return first == null ? "" : first.getStringValue();
     }
 
+    /** SUMPRODUCT works on arrays in any cell, but POI does so only in an array formula. */
+    boolean worksOnArrays() {
+        return isArray || sharedText().contains("SUMPRODUCT(");
+    }
+
     CellReference reference(int row, int column) {
         return new CellReference(anchor.getSheet().getSheetName(), row, column, false, false);
     }

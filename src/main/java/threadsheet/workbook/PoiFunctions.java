@@ -56,7 +56,8 @@ public final class PoiFunctions implements UDFFinder {
     /** A formula's result in an ordinary cell. */
     Cell evaluateOne(WorkbookEvaluator evaluator, String formula, CellReference at) {
         values.forgetReasons();
-        return (Cell) values.fromPoi(evaluator.evaluate(formula, at));
+        return (Cell) values.fromPoi(
+                WorkbookEvaluator.dereferenceResult(evaluator.evaluate(formula, at), at.getRow(), at.getCol()));
     }
 
     private ValueEval call(SheetFunction function, ValueEval[] passed, OperationEvaluationContext context) {

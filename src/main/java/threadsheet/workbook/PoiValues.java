@@ -3,6 +3,7 @@ package threadsheet.workbook;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.eval.AreaEval;
@@ -23,7 +24,7 @@ import threadsheet.functions.Value;
 /** Converts between our values and POI's. POI's errors have no room for a reason, so those are kept on the side. */
 final class PoiValues {
     private final Map<ErrorCode, Cell.Failure> lastFailures = new EnumMap<>(ErrorCode.class);
-    private final IdentityHashMap<ValueEval, Grid> grids = new IdentityHashMap<>();
+    private final IdentityHashMap<ValueEval, Value> grids = new IdentityHashMap<>();
 
     /** Called before each formula. */
     void forgetReasons() {
@@ -35,7 +36,7 @@ final class PoiValues {
         if (!(value instanceof AreaEval area)) {
             return cell(single(value));
         }
-        Grid own = grids.get(area);
+        Value own = grids.get(area);
         if (own != null) {
             return own;
         }
@@ -53,15 +54,17 @@ final class PoiValues {
 
     /** A grid is anchored at the calling cell, so that an ordinary cell shows its first element. */
     ValueEval toPoi(Value value, int row, int column) {
-        if (!(value instanceof Grid grid)) {
-            return eval((Cell) value);
+        // A function that gives a table gives one cell for a blank or an error, and POI's INDEX takes only ranges.
+        if (value instanceof Cell cell && !(cell instanceof Cell.Failure) && !cell.equals(Cell.EMPTY_TEXT)) {
+            return eval(cell);
         }
+        Grid grid = value instanceof Grid whole ? whole : Grid.ofColumn(List.of((Cell) value));
         ValueEval[] cells = new ValueEval[grid.size()];
         Arrays.setAll(cells, index -> eval(grid.cell(index)));
         ValueEval area = new CacheAreaEval(row, column, row + grid.rows() - 1, column + grid.columns() - 1, cells);
         // Only the latest can be a formula's own result.
         grids.clear();
-        grids.put(area, grid);
+        grids.put(area, value);
         return area;
     }
 

@@ -52,7 +52,7 @@ public final class Recalculation implements Closeable {
 
     public static Recalculation open(Path file, Catalogue catalogue) throws IOException {
         if (FileKind.of(file) != FileKind.XLSX) {
-            throw new IOException(file + " is no .xlsx workbook. Save it as .xlsx first.");
+            throw new IOException(file + " is corrupt, or is no .xlsx workbook. Save it as .xlsx first.");
         }
         XSSFWorkbook workbook;
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
@@ -79,18 +79,9 @@ public final class Recalculation implements Closeable {
         return lines;
     }
 
-    /** A line for each formula that POI could not evaluate, or whose result does not fit. */
+    /** See {@link Calculation#problems}. */
     public List<String> problems() {
-        List<String> lines = new ArrayList<>();
-        for (Formula formula : calculation.formulas()) {
-            if (formula.problem != null) {
-                lines.add(formula.reference().formatAsString() + " keeps its stored value: " + formula.problem);
-            } else if (formula.outgrewRange()) {
-                lines.add(formula.reference().formatAsString() + " has outgrown " + formula.range.formatAsString()
-                        + ", and only that part is stored. Open and save it in Excel.");
-            }
-        }
-        return lines;
+        return calculation.problems();
     }
 
     /** A line for each cell in which one of our formulas gives an error. */

@@ -125,7 +125,7 @@ final class ResultsView extends BaseXSSFEvaluationWorkbook {
 
         @Override
         public boolean isPartOfArrayFormulaGroup() {
-            return formula != null && formula.isArray;
+            return formula != null && formula.worksOnArrays();
         }
 
         @Override

@@ -1,8 +1,11 @@
 package threadsheet.workbook;
 
 import java.util.Objects;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.apache.xmlbeans.XmlCursor;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
@@ -41,6 +44,11 @@ public final class StoredValues {
                             ? STCellType.N
                             : value instanceof Cell.Failure ? STCellType.E : STCellType.STR);
             xml.setV(value instanceof Cell.Numeric number ? Double.toString(number.value()) : value.display());
+        }
+        if (value instanceof Cell.Text text && !text.value().equals(text.value().strip())) {
+            try (XmlCursor cursor = xml.xgetV().newCursor()) {
+                cursor.setAttributeText(new QName(XMLConstants.XML_NS_URI, "space"), "preserve");
+            }
         }
     }
 

@@ -57,7 +57,7 @@ public final class Styles {
         XSSFCellStyle style = workbook.createCellStyle();
         XSSFFont font = workbook.createFont();
         style.setDataFormat(workbook.createDataFormat().getFormat(numberFormat));
-        style.setVerticalAlignment(look == Look.MESSAGE ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
+        style.setVerticalAlignment(VerticalAlignment.CENTER);
         style.setWrapText(look == Look.HEADING || look == Look.WRAPPED || look == Look.MESSAGE);
         switch (look) {
             case TITLE, SECTION -> {
@@ -86,6 +86,7 @@ public final class Styles {
 
     private static void rule(XSSFCellStyle style, HorizontalAlignment alignment) {
         style.setAlignment(alignment);
+        style.setIndention((short) (alignment == HorizontalAlignment.LEFT ? 1 : 0));
         style.setBorderTop(BorderStyle.THIN);
         style.setBorderBottom(BorderStyle.THIN);
         style.setBorderLeft(BorderStyle.THIN);

@@ -46,7 +46,7 @@ final class Delimiters {
                 .takeWhile(line -> !CalloutColumns.holdsCallout(line))
                 .count();
         boolean decimal = texts.stream().skip(Math.max(0, first - 1)).allMatch(DECIMAL_COMMAS_ONLY.asMatchPredicate());
-        if (!decimal || CalloutColumns.bestScore(lines) < scoreWithCommas) {
+        if (!decimal || scoreWithCommas == 0 || CalloutColumns.bestScore(lines) < scoreWithCommas) {
             return false;
         }
         if (CalloutColumns.bestScore(lines) == scoreWithCommas && texts.stream().allMatch(text -> text.contains(","))) {

@@ -73,7 +73,7 @@ final class XlsxTable implements TableWriter {
     @Override
     public void finish() throws IOException {
         for (int column = 0; column < widths.length; column++) {
-            sheet.setColumnWidth(column, 256 * (Math.min(widths[column], WIDEST_COLUMN) + 3));
+            sheet.setColumnWidth(column, 256 * (Math.min(widths[column], WIDEST_COLUMN) + 4));
         }
         XSSFSheet page = workbook.getXSSFWorkbook().getSheetAt(0);
         page.addIgnoredErrors(

@@ -14,6 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import threadsheet.functions.Catalogue;
 import threadsheet.workbook.Calculation;
+import threadsheet.workbook.PoiSettings;
 import threadsheet.workbook.StoredNames;
 import threadsheet.workbook.Styles;
 
@@ -39,6 +40,7 @@ final class Book {
     private final Catalogue catalogue;
 
     Book(Catalogue catalogue) {
+        PoiSettings.apply();
         this.catalogue = catalogue;
         names = new StoredNames(catalogue);
         workbook.setCellFormulaValidation(false);
@@ -59,7 +61,11 @@ final class Book {
 
     /** Stores every result, so that the sample shows them where there is no add-in. Charts go in after this. */
     void calculate() {
-        Calculation.of(workbook, catalogue).store();
+        Calculation calculation = Calculation.of(workbook, catalogue);
+        if (!calculation.problems().isEmpty()) {
+            throw new IllegalStateException(String.join("\n", calculation.problems()));
+        }
+        calculation.store();
         // Calc trusts stored text results only in a file that names Excel as its application.
         workbook.getProperties().getExtendedProperties().setApplication("Microsoft Excel");
     }

@@ -33,17 +33,20 @@ final class Conditions {
     /** Four places are the cells' own; a metric thread shows three in millimetres and five in inches. */
     Conditions metricPlaces(String thread, String inMillimetres) {
         String metric = "LEFT(" + thread + ",1)=\"M\"";
-        return places("AND(" + metric + "," + inMillimetres + ")", 3).places(metric, 5);
+        return places("AND(" + metric + "," + inMillimetres + ")", 3)
+                .places("AND(" + metric + ",NOT(" + inMillimetres + "))", 5);
     }
 
     /** The minor diameters of class 1B and 2B nuts have three places from #6 up. */
     Conditions nutMinorPlaces(String thread, String inMillimetres) {
-        String first = range.split(":", -1)[0];
-        String plainNut = "OR(ISNUMBER(FIND(\"1B\"," + thread + ")),ISNUMBER(FIND(\"2B\"," + thread + ")))";
-        return places(
-                "AND(ISNUMBER(FIND(\"UN\"," + thread + "))," + plainNut + ",NOT(" + inMillimetres + "),N(" + first
-                        + ")>0.1,ROUND(N(" + first + "),3)=" + first + ")",
-                3);
+        return places(isNutMinor(thread, inMillimetres), 3);
+    }
+
+    /** Both in one rule, since Calc applies only the first that holds. */
+    Conditions fillWithNutMinorPlaces(String formula, String colour, String thread) {
+        places("AND(" + formula + "," + isNutMinor(thread, "FALSE") + ")", 3);
+        rules.get(rules.size() - 1).createPatternFormatting().setFillBackgroundColor(Styles.colour(colour));
+        return this;
     }
 
     void apply() {
@@ -54,6 +57,13 @@ final class Conditions {
                 .addConditionalFormatting(
                         new CellRangeAddress[] {CellRangeAddress.valueOf(range)},
                         rules.toArray(new XSSFConditionalFormattingRule[0]));
+    }
+
+    private String isNutMinor(String thread, String inMillimetres) {
+        String first = range.split(":", -1)[0];
+        String plainNut = "OR(ISNUMBER(FIND(\"1B\"," + thread + ")),ISNUMBER(FIND(\"2B\"," + thread + ")))";
+        return "AND(ISNUMBER(FIND(\"UN\"," + thread + "))," + plainNut + ",NOT(" + inMillimetres + "),N(" + first
+                + ")>0.1,ROUND(N(" + first + "),3)=" + first + ")";
     }
 
     /** POI has no setter for a conditional number format, so it goes into the style that the rule's font has made. */

@@ -4,7 +4,6 @@ import static threadsheet.workbook.samples.Page.FOUR_PLACES;
 
 import java.io.IOException;
 import java.util.List;
-import org.apache.poi.ss.util.CellReference;
 import threadsheet.shop.TitleBlockRow;
 import threadsheet.thread.Diameter;
 import threadsheet.workbook.Look;
@@ -17,7 +16,7 @@ final class DataSheetSample {
     private DataSheetSample() {}
 
     static byte[] build(Book book) throws IOException {
-        Page page = book.page("Data sheet", true, 27, 12, 12, 12, 3, 14, 14, 14, 14, 14)
+        Page page = book.page("Data sheet", true, 31, 12, 12, 12, 3, 14, 14, 14, 14, 14)
                 .title(
                         "Thread data sheet",
                         "Type a callout in the yellow cell, such as 1/4-20 UNC-2B, 10-32, M8x1.25 or 1-5 ACME-2G.");
@@ -25,15 +24,15 @@ final class DataSheetSample {
         limits(page);
         shop(page);
         page.put("F4", Look.SECTION, "Drawing note");
-        page.put("F5:J9", Look.MESSAGE, orBlank("THREAD_NOTE(" + thread("") + ")"));
+        page.put("F5:J8", Look.MESSAGE, orBlank("THREAD_NOTE(" + thread("") + ")"));
         page.put("F11", Look.SECTION, "Profile");
         working(book);
         Page profile = profile(book);
 
         book.calculate();
-        new LineChart(page, "F12:J30", "Along the axis", "Radius", "General")
-                .line("Maximum material", profile, "A5:A22", "B5:B22")
-                .line("Minimum material", profile, "A5:A22", "C5:C22")
+        new LineChart(page, "F12:J28", "Along the axis", "Height above the lowest point", "General")
+                .line("Maximum material", profile, "A5:A22", "D5:D22")
+                .line("Minimum material", profile, "A5:A22", "E5:E22")
                 .plot();
         return book.bytes();
     }
@@ -70,12 +69,16 @@ final class DataSheetSample {
             page.put("A" + row, Look.TEXT, diameters.get(i).label());
             // From the table, which leaves reference values out.
             int column = TitleBlockRow.HEADINGS.indexOf("Major max") + 1 + 2 * i;
-            page.put("B" + row, Look.NUMBER, FOUR_PLACES, orBlank("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + column + ")"));
+            page.put(
+                    "B" + row,
+                    Look.NUMBER,
+                    FOUR_PLACES,
+                    orBlank(Page.neverEmpty("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + column + ")")));
             page.put(
                     "C" + row,
                     Look.NUMBER,
                     FOUR_PLACES,
-                    orBlank("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + (column + 1) + ")"));
+                    orBlank(Page.neverEmpty("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + (column + 1) + ")")));
             page.put(
                     "D" + row,
                     Look.NUMBER,
@@ -134,22 +137,19 @@ final class DataSheetSample {
         page.put("A30", Look.REMARK, "An empty cell does not apply to this thread. The next sheet has the working.");
     }
 
-    /** A formula in each cell, since the number of steps varies and Calc would fill the rest of an array with #N/A. */
     private static void working(Book book) {
         Page page = book.page("Working", true, 48, 58, 13, 28)
                 .title(
                         "The working",
                         "Each step behind the limits on the data sheet, with its numbers, its rounding and its source.");
         page.across("A4", Look.HEADING, "Quantity", "Formula", "Value", "Source");
-        for (int step = 1; step <= MOST_STEPS; step++) {
-            for (int column = 1; column <= 4; column++) {
-                String place = new CellReference(3 + step, column - 1).formatAsString();
-                String formula =
-                        orBlank("INDEX(THREAD_EXPLAIN(" + thread("'Data sheet'!") + ")," + step + "," + column + ")");
-                page.put(place, Look.MESSAGE, column == 3 ? "0.0000####" : "General", formula);
-            }
-        }
-        new Conditions(page, "A5:D" + (4 + MOST_STEPS))
+        String steps = "A5:D" + (4 + MOST_STEPS);
+        page.fill(
+                steps,
+                Look.MESSAGE,
+                "0.0000####",
+                orBlank("INDEX(THREAD_EXPLAIN(" + thread("'Data sheet'!") + "),#-4,@)"));
+        new Conditions(page, steps)
                 .fill("$D5=\"8.2.1\"", Conditions.AMBER)
                 .fill("OR(ISNUMBER(FIND(\"diameter max\",$A5)),ISNUMBER(FIND(\"diameter min\",$A5)))", "EAF0FA")
                 .apply();
@@ -157,12 +157,23 @@ final class DataSheetSample {
     }
 
     private static Page profile(Book book) {
-        Page page =
-                book.page("Profile", false, 22, 22, 22).title("Profile", "The points of the chart on the data sheet.");
-        page.across("A4", Look.HEADING, "Along the axis", "Radius at maximum material", "Radius at minimum material");
+        Page page = book.page("Profile", false, 18, 18, 18, 18, 18)
+                .title("Profile", "The points of the chart on the data sheet.");
+        page.across(
+                "A4",
+                Look.HEADING,
+                "Along the axis",
+                "Radius at maximum material",
+                "Radius at minimum material",
+                "Height at maximum material",
+                "Height at minimum material");
         page.height(4, 32);
-        page.style("A5:C22", Look.NUMBER, "0.00000");
-        page.array("A5:C22", "THREAD_PROFILE(" + thread("'Data sheet'!") + ")");
+        page.fill(
+                "A5:C22",
+                Look.NUMBER,
+                "0.00000",
+                "=IFERROR(INDEX(THREAD_PROFILE(" + thread("'Data sheet'!") + "),#-4,@),0)");
+        page.fill("D5:E22", Look.NUMBER, "0.00000", "=ROUND(INDEX($B#:$C#,1,@)-MIN($B$5:$C$22),8)");
         return page;
     }
 
@@ -178,6 +189,6 @@ final class DataSheetSample {
 
     /** The one message cell gives the reason, so the rest stay quiet. */
     private static String orBlank(String formula) {
-        return "=IFERROR(" + formula + ",\"\")";
+        return "=IFERROR(" + formula + "," + Page.NOTHING + ")";
     }
 }

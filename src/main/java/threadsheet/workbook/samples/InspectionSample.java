@@ -1,6 +1,7 @@
 package threadsheet.workbook.samples;
 
 import static threadsheet.workbook.samples.Page.FOUR_PLACES;
+import static threadsheet.workbook.samples.Page.NOTHING;
 
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +27,7 @@ final class InspectionSample {
     private InspectionSample() {}
 
     static byte[] build(Book book) throws IOException {
-        Page page = book.page("Inspection", true, 21, 22, 11, 10, 11, 10, 10, 10, 48)
+        Page page = book.page("Inspection", true, 23, 22, 12, 11, 11, 11, 11, 11, 40)
                 .title(
                         "Thread inspection report",
                         "Type each reading in a yellow row, in the thread's own unit. A reading on a limit passes.");
@@ -60,8 +61,8 @@ final class InspectionSample {
                 page.across("A" + row, Look.INPUT, "", "", "", "");
                 page.put("E" + row, Look.INPUT, FOUR_PLACES, "");
             }
-            results(page, row);
         }
+        results(page);
         page.dropDown(column("C"), false, "external", "internal");
         page.dropDown(column("D"), true, "major", "pitch", "minor");
         new Conditions(page, "F" + FIRST + ":G" + LAST)
@@ -71,29 +72,30 @@ final class InspectionSample {
         new Conditions(page, column("H"))
                 .fill("H8=\"PASS\"", Conditions.GREEN)
                 .fill("H8=\"CHECK\"", Conditions.AMBER)
-                .fill("H8<>\"\"", Conditions.RED)
+                .fill("TRIM(H8)<>\"\"", Conditions.RED)
                 .apply();
         Styles.repeatRows(page.sheet, 6, 6);
         book.calculate();
         return book.bytes();
     }
 
-    private static void results(Page page, int row) {
+    private static void results(Page page) {
         // From the table, which leaves reference values out.
-        String limit =
-                "=IFERROR(INDEX(THREAD_TABLE(B#,C#,\"\",$B$4),2,@+2*MATCH(D#,{\"major\",\"pitch\",\"minor\"},0)),\"\")";
+        String table = "=IFERROR(INDEX(THREAD_TABLE(B#,C#,\"\",$B$4),2,2*MATCH(D#,{\"major\",\"pitch\",\"minor\"},0)+";
         String check = "THREAD_CHECK(B#,C#,\"\",$B$4)";
-        String number = Integer.toString(row);
-        page.put("F" + row, Look.NUMBER, FOUR_PLACES, limit.replace("@", "3").replace("#", number));
-        page.put("G" + row, Look.NUMBER, FOUR_PLACES, limit.replace("@", "2").replace("#", number));
-        page.put(
-                "H" + row, Look.TEXT, "=IFERROR(THREAD_INSPECT(B#,D#,E#,C#,\"\",$B$4),\"CHECK\")".replace("#", number));
-        page.put(
-                "I" + row,
+        page.fill(column("F"), Look.NUMBER, FOUR_PLACES, table + "3)," + NOTHING + ")");
+        page.fill(column("G"), Look.NUMBER, FOUR_PLACES, table + "2)," + NOTHING + ")");
+        page.fill(
+                column("H"),
+                Look.TEXT,
+                "General",
+                "=IFERROR(" + Page.neverEmpty("THREAD_INSPECT(B#,D#,E#,C#,\"\",$B$4)") + ",\"CHECK\")");
+        page.fill(
+                column("I"),
                 Look.WRAPPED,
-                ("=IF(" + check + "<>\"OK\"," + check
-                                + ",IF(H#=\"CHECK\",\"Pick a diameter, and give a positive reading.\",\"\"))")
-                        .replace("#", number));
+                "General",
+                "=IF(LEN(" + check + ")>2," + check
+                        + ",IF(H#=\"CHECK\",\"Pick a diameter, and give a positive reading.\"," + NOTHING + "))");
     }
 
     private static String column(String letter) {

@@ -17,6 +17,9 @@ import threadsheet.workbook.Look;
 final class Page {
     static final String FOUR_PLACES = "0.0000";
 
+    /** The result that shows as nothing. Without the add-in, Calc drops a stored empty text and shows #NAME?. */
+    static final String NOTHING = "\" \"";
+
     final XSSFSheet sheet;
     private final Book book;
 
@@ -27,6 +30,11 @@ final class Page {
                 CellRangeAddress.valueOf("A1:Z2000"),
                 IgnoredErrorType.NUMBER_STORED_AS_TEXT,
                 IgnoredErrorType.TWO_DIGIT_TEXT_YEAR);
+    }
+
+    /** An expression that gives {@link #NOTHING} where it would give an empty text. */
+    static String neverEmpty(String expression) {
+        return "IF(" + expression + "=\"\"," + NOTHING + "," + expression + ")";
     }
 
     /** The title in A1, and under it what to do here. */
@@ -76,7 +84,18 @@ final class Page {
         sheet.addValidationData(validation);
     }
 
-    /** One formula over a range, which spills in Excel. */
+    /** A formula in each cell of a range, with # for its row's number and @ for its column's place in the range, from 1. */
+    void fill(String range, Look look, String numberFormat, String formula) {
+        CellRangeAddress cells = CellRangeAddress.valueOf(range);
+        cells.forEach(at -> put(
+                at.formatAsString(),
+                look,
+                numberFormat,
+                formula.replace("#", Integer.toString(at.getRow() + 1))
+                        .replace("@", Integer.toString(at.getColumn() - cells.getFirstColumn() + 1))));
+    }
+
+    /** One formula over a range, which spills in Excel. Use it sparingly: without the add-in, Calc drops its stored values. */
     void array(String range, String formula) {
         XSSFCell anchor = sheet.setArrayFormula(book.names.portable(formula), CellRangeAddress.valueOf(range))
                 .getTopLeftCell();

@@ -33,6 +33,7 @@ final class SelfCheckSample {
         page.array("D11:E11", "THREAD_CLEARANCE(\"1/4-20\",\"1/4-20\")");
         page.put("A13:F13", Look.MESSAGE, "=THREAD_ABOUT()");
         page.height(13, 32);
+        page.put("A14", Look.REMARK, "The callouts for the range:");
         page.put("A15:B15", Look.TEXT, "1/4-20 UNC-2A");
         page.put("A16:B16", Look.TEXT, "1/2-13 UNC-2A");
         new Conditions(page, "A4:F4")

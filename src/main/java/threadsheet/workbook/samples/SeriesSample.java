@@ -49,7 +49,7 @@ final class SeriesSample {
     }
 
     private static void page(Book book, String name, Side side, List<Quantity> quantities) {
-        Page page = book.page(name, false, 22)
+        Page page = book.page(name, false, 24, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10)
                 .title(
                         "Unified standard series: " + name.toLowerCase(Locale.ROOT),
                         "Inches. ASME B1.1 accepts both editions (8.2.1). A 1989 value that differs is marked.");
@@ -65,15 +65,23 @@ final class SeriesSample {
             String older = CellReference.convertNumToColString(2 + 2 * i);
             page.put(newer + "5:" + older + "5", Look.HEADING, quantities.get(i).heading());
             page.across(newer + "6", Look.HEADING, 2003, 1989);
-            page.style(newer + FIRST + ":" + older + last, Look.NUMBER, Page.FOUR_PLACES);
             for (String column : List.of(newer, older)) {
                 String range = column + FIRST + ":" + column + last;
-                page.array(range, quantities.get(i).function() + "(A" + FIRST + ":A" + last + ",,,," + column + "6)");
+                page.fill(
+                        range,
+                        Look.NUMBER,
+                        Page.FOUR_PLACES,
+                        "=" + quantities.get(i).function() + "($A#,,,," + column + "$6)");
                 Conditions conditions = new Conditions(page, range);
-                if (column.equals(older)) {
-                    conditions.fill(older + FIRST + "<>" + newer + FIRST, Conditions.AMBER);
+                String differs = older + FIRST + "<>" + newer + FIRST;
+                boolean minor = quantities.get(i).heading().startsWith("Minor");
+                if (column.equals(older) && minor) {
+                    conditions.fillWithNutMinorPlaces(differs, Conditions.AMBER, "$A" + FIRST);
                 }
-                if (quantities.get(i).heading().startsWith("Minor")) {
+                if (column.equals(older)) {
+                    conditions.fill(differs, Conditions.AMBER);
+                }
+                if (minor) {
                     conditions.nutMinorPlaces("$A" + FIRST, "FALSE");
                 }
                 conditions.apply();

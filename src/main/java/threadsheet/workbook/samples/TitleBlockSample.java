@@ -3,9 +3,10 @@ package threadsheet.workbook.samples;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import threadsheet.shop.TitleBlockRow;
 import threadsheet.workbook.Look;
 
-/** A column of callouts becomes the thread table of a drawing, by one formula. */
+/** A column of callouts becomes the thread table of a drawing. */
 final class TitleBlockSample {
     private static final List<String> CALLOUTS = List.of(
             "10-32 UNF-2B",
@@ -33,7 +34,10 @@ final class TitleBlockSample {
             int row = 7 + i;
             String callout = i < CALLOUTS.size() ? CALLOUTS.get(i) : "";
             page.across("A" + row, Look.INPUT, callout, callout.contains("ACME") ? "external" : "");
-            page.put("C" + row, Look.TEXT, "=IFERROR(THREAD_NAME(A" + row + "),\"See the note in the table\")");
+            page.put(
+                    "C" + row,
+                    Look.TEXT,
+                    "=IFERROR(" + Page.neverEmpty("THREAD_NAME(A" + row + ")") + ",\"See the note in the table\")");
         }
         page.dropDown("B7:B" + (6 + ROWS), false, "external", "internal", "2A", "2B", "3A", "3B", "6g", "6H");
         book.calculate();
@@ -41,26 +45,28 @@ final class TitleBlockSample {
     }
 
     private static void table(Book book, String name, String unit) {
-        Page page = book.page(name, true, 25, 9, 11, 10, 10, 10, 10, 10, 10, 16, 6, 46)
+        Page page = book.page(name, true, 24, 11, 11, 11, 11, 11, 11, 11, 11, 13, 7, 32)
                 .title(
                         "Thread data, " + name.toLowerCase(Locale.ROOT),
                         "Change the list on the Callouts sheet. Print this table, or copy it into a drawing.");
         int last = 4 + ROWS;
-        page.style("A4:L4", Look.HEADING, "General");
+        page.across("A4", Look.HEADING, TitleBlockRow.HEADINGS.toArray());
         page.height(4, 32);
-        page.style("A5:L" + last, Look.WRAPPED, "General");
+        for (int row = 5; row <= last; row++) {
+            String table = "THREAD_TABLE(Callouts!$A#,Callouts!$B#,\"" + unit + "\",Callouts!$B$4)";
+            String formula = ("=IF(Callouts!$A#=\"\"," + Page.NOTHING + ","
+                            + Page.neverEmpty("INDEX(" + table + ",2,@)") + ")")
+                    .replace("#", Integer.toString(row + 2));
+            page.fill("A" + row + ":L" + row, Look.WRAPPED, "General", formula);
+        }
         page.style("C5:I" + last, Look.NUMBER, Page.FOUR_PLACES);
-        page.array(
-                "A4:L" + last,
-                "THREAD_TABLE(Callouts!A7:A#,Callouts!B7:B#,\"".replace("#", "" + (6 + ROWS)) + unit
-                        + "\",Callouts!B4)");
         new Conditions(page, "C5:G" + last).metricPlaces("$A5", "$K5=\"mm\"").apply();
         new Conditions(page, "H5:I" + last)
                 .metricPlaces("$A5", "$K5=\"mm\"")
                 .nutMinorPlaces("$A5", "$K5=\"mm\"")
                 .apply();
         new Conditions(page, "L5:L" + last)
-                .fill("AND($B5=\"\",$L5<>\"\")", Conditions.RED)
+                .fill("AND(TRIM($B5)=\"\",TRIM($L5)<>\"\")", Conditions.RED)
                 .apply();
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.poi.ss.util.CellReference;
 import threadsheet.workbook.Look;
 
-/** Three what-ifs, each with one formula over a range. */
+/** Three what-ifs: size against pitch, coating, and engagement. */
 final class WhatIfSample {
     private WhatIfSample() {}
 
@@ -47,12 +47,12 @@ final class WhatIfSample {
     }
 
     private static void coating(Book book) {
-        Page page = book.page("Coating", true, 30, 14, 14, 14, 14, 26)
+        Page page = book.page("Coating", true, 33, 14, 14, 14, 14, 26)
                 .title(
                         "Coating thickness against allowance",
                         "Unified threads, in inches. The coating may be half as thick again as nominal.");
         page.input(4, "Callout", "B4:C4", "1/2-13 UNC-2A");
-        page.put("D4:F5", Look.MESSAGE, "=IF(THREAD_CHECK(B4)=\"OK\",\"\",THREAD_CHECK(B4))");
+        page.put("D4:F5", Look.MESSAGE, "=IF(THREAD_CHECK(B4)=\"OK\"," + Page.NOTHING + ",THREAD_CHECK(B4))");
         page.put("A5", Look.TEXT, "Thickest that the allowance takes");
         page.put("B5:C5", Look.TEXT, "0.000000", "=IFERROR(UN_MAX_COATING(B4),0)");
         page.put("B7:E7", Look.HEADING, "Make the part to these limits, before coating");
@@ -66,16 +66,14 @@ final class WhatIfSample {
                 "Pitch dia min",
                 "Does the allowance take it?");
         for (int step = 1; step <= 10; step++) {
-            int row = 8 + step;
-            page.put("A" + row, Look.INPUT, "0.00000", step * 5 / 100_000.0);
-            page.put(
-                    "F" + row,
-                    Look.TEXT,
-                    "=IF(A#=\"\",\"\",IF(ROUND(1.5*A#,8)<=$B$5,\"Yes: standard limits\",\"No: special limits\"))"
-                            .replace("#", "" + row));
+            page.put("A" + (8 + step), Look.INPUT, "0.00000", step * 5 / 100_000.0);
         }
-        page.style("B9:E18", Look.NUMBER, FOUR_PLACES);
-        page.array("B9:E18", "THREAD_BEFORE_COATING(B4,A9:A18)");
+        page.fill("B9:E18", Look.NUMBER, FOUR_PLACES, "=INDEX(THREAD_BEFORE_COATING($B$4,$A#),1,@)");
+        page.fill(
+                "F9:F18",
+                Look.TEXT,
+                "General",
+                "=IF(ROUND(1.5*A#,8)<=$B$5,\"Yes: standard limits\",\"No: special limits\")");
         new Conditions(page, "F9:F18")
                 .fill("LEFT(F9,3)=\"Yes\"", Conditions.GREEN)
                 .fill("LEFT(F9,2)=\"No\"", Conditions.AMBER)
@@ -83,7 +81,7 @@ final class WhatIfSample {
     }
 
     private static Page engagement(Book book) {
-        Page page = book.page("Engagement", true, 34, 13, 13, 13, 3)
+        Page page = book.page("Engagement", true, 31, 14, 14, 14, 3)
                 .title(
                         "Engagement against stripping strength",
                         "Inches and pounds. Shear strength is taken as half of tensile (ASME B1.1 B-3), for noncritical design.");
@@ -99,11 +97,10 @@ final class WhatIfSample {
         page.across("A12", Look.HEADING, "Length of engagement, in", "screw strips", "nut strips", "screw breaks");
         for (int step = 1; step <= 12; step++) {
             page.put("A" + (12 + step), Look.INPUT, "0.000", step / 10.0);
-            page.put("D" + (12 + step), Look.NUMBER, "#,##0", "=THREAD_STRESS_AREA($B$4,\"external\",\"in\")*$B$6");
         }
-        page.style("B13:C24", Look.NUMBER, "#,##0");
-        page.array("B13:B24", "THREAD_SHEAR_AREA(B4,B5,A13:A24,\"external\",\"in\")*B6/2");
-        page.array("C13:C24", "THREAD_SHEAR_AREA(B4,B5,A13:A24,\"internal\",\"in\")*B7/2");
+        page.fill("B13:B24", Look.NUMBER, "#,##0", "=THREAD_SHEAR_AREA($B$4,$B$5,A#,\"external\",\"in\")*$B$6/2");
+        page.fill("C13:C24", Look.NUMBER, "#,##0", "=THREAD_SHEAR_AREA($B$4,$B$5,A#,\"internal\",\"in\")*$B$7/2");
+        page.fill("D13:D24", Look.NUMBER, "#,##0", "=THREAD_STRESS_AREA($B$4,\"external\",\"in\")*$B$6");
         return page;
     }
 }

@@ -1,0 +1,53 @@
+package threadsheet.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import threadsheet.functions.Catalogue;
+import threadsheet.functions.SheetFunction;
+import threadsheet.server.MessageWriter;
+import threadsheet.server.Requests;
+
+/** Any bytes get one well-formed reply for each line, and none is a fault of our own. */
+public final class RequestFuzzer {
+    private static final Catalogue CATALOGUE = Catalogue.served();
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private RequestFuzzer() {}
+
+    /** Writes every function's example into a folder, as the inputs to start from. */
+    public static void main(String[] arguments) throws IOException {
+        for (SheetFunction function : CATALOGUE.functions()) {
+            try (OutputStream out = Files.newOutputStream(Path.of(arguments[0], function.name()))) {
+                new MessageWriter(out, true)
+                        .writeRequest(function.name(), function.example().arguments());
+            }
+        }
+    }
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        byte[] input = Arrays.copyOf(bytes, bytes.length + 1);
+        input[bytes.length] = '\n';
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Requests requests = new Requests(CATALOGUE, new ByteArrayInputStream(input), out);
+        for (byte each : input) {
+            if (each == '\n') {
+                out.reset();
+                requests.answerNext();
+                String reply = out.toString(UTF_8);
+                if (reply.indexOf('\n') != reply.length() - 1
+                        || !JSON.readTree(reply).has("value")
+                        || reply.contains(Requests.INTERNAL_FAULT)) {
+                    throw new AssertionError(reply);
+                }
+            }
+        }
+    }
+}
