@@ -55,7 +55,7 @@ public final class CalcBenchmark {
             lookup.setValues("F1:G" + TABLE_ROWS, table(TABLE_ROWS, row ->
                     new Object[] {Rows.callout(row), Rows.size(row)}));
             lookup.setValues("E1:E" + ROWS, table(ROWS, row -> new Object[] {Rows.callout(row * 37 % TABLE_ROWS)}));
-            fill(lookup, "=VLOOKUP(E#;$F$1:$G$" + TABLE_ROWS + ";2;0)");
+            lookup.fillDown(RESULTS, "=VLOOKUP(E1;$F$1:$G$" + TABLE_ROWS + ";2;0)");
             double[] times = Stopwatch.best(7, ours::recalculate, lookup::recalculate);
             check(ours, ROWS);
             if (!lookup.values("D2")[0][0].equals(Rows.size(37))) {
@@ -69,9 +69,9 @@ public final class CalcBenchmark {
         try (Document distinct = inputs(calc, ROWS);
                 Document repeating = inputs(calc, 300);
                 Document constant = inputs(calc, ROWS)) {
-            fill(distinct, "=_xll.UN_PD_MAX(A#;B#;C#)");
-            fill(repeating, "=_xll.UN_PD_MAX(A#;B#;C#)");
-            fill(constant, "=bench.CONSTANT(A#;B#;C#)");
+            distinct.fillDown(RESULTS, "=_xll.UN_PD_MAX(A1;B1;C1)");
+            repeating.fillDown(RESULTS, "=_xll.UN_PD_MAX(A1;B1;C1)");
+            constant.fillDown(RESULTS, "=bench.CONSTANT(A1;B1;C1)");
             double[] times = Stopwatch.best(4, distinct::recalculate, repeating::recalculate, constant::recalculate);
             check(distinct, ROWS);
             check(repeating, 300);
@@ -93,14 +93,6 @@ public final class CalcBenchmark {
 
     private static Object[][] table(int rows, IntFunction<Object[]> row) {
         return IntStream.range(0, rows).mapToObj(row).toArray(Object[][]::new);
-    }
-
-    private static void fill(Document document, String formula) {
-        document.setFormulas(
-                RESULTS,
-                IntStream.rangeClosed(1, ROWS)
-                        .mapToObj(row -> new String[] {formula.replace("#", "" + row)})
-                        .toArray(String[][]::new));
     }
 
     private static void check(Document document, int distinct) {

@@ -7,10 +7,11 @@ import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
 import com.sun.star.frame.XStorable;
 import com.sun.star.lang.XComponent;
+import com.sun.star.sheet.FillDirection;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeData;
-import com.sun.star.sheet.XCellRangeFormula;
+import com.sun.star.sheet.XCellSeries;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
@@ -63,8 +64,11 @@ public final class Document implements AutoCloseable {
                 .getDataArray();
     }
 
-    public void setFormulas(String place, String[][] formulas) {
-        queryInterface(XCellRangeFormula.class, sheet.getCellRangeByName(place)).setFormulaArray(formulas);
+    /** Puts a formula into the first cell and fills it down. Setting each cell takes time with the square of their number. */
+    public void fillDown(String place, String formula) throws Exception {
+        XCellRange range = sheet.getCellRangeByName(place);
+        range.getCellByPosition(0, 0).setFormula(formula);
+        queryInterface(XCellSeries.class, range).fillAuto(FillDirection.TO_BOTTOM, 1);
     }
 
     public void setArrayFormula(String place, String formula) {
