@@ -54,19 +54,6 @@ static int find_java(search *s, const char *own_folder) {
     return 0;
 }
 
-/* Other reasons why a folder cannot be written are left for the server to find. */
-static int lies_under_a_file(char *folder) {
-    for (char *end = folder + strlen(folder); end > folder; end--) {
-        if (*end == 0 || *end == '/' || *end == FOLDER_SEPARATOR[0]) {
-            *end = 0;
-            if (platform_is_file(folder)) {
-                return 1;
-            }
-        }
-    }
-    return 0;
-}
-
 int launch_server(platform_process *process, char *reason, size_t size) {
     char folder[PATH_SIZE] = "", jar[PATH_SIZE], state[PATH_SIZE];
     search s = {.too_old = 0};
@@ -80,7 +67,7 @@ int launch_server(platform_process *process, char *reason, size_t size) {
         } else {
             snprintf(reason, size, "Java was not found. Install Java 17 or newer, and run install.cmd again.");
         }
-    } else if (!platform_state_folder(state) || lies_under_a_file(state)) {
+    } else if (!platform_state_folder(state)) {
         launch_explain(CANNOT_PUBLISH, reason, size);
     } else if (!platform_start(command, folder, process)) {
         snprintf(reason, size, "Java cannot be started from %.800s. Run 'threadsheet doctor'.", s.java);

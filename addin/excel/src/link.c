@@ -26,7 +26,7 @@ static socket_handle idle[MOST_IDLE];
 static int idle_count;
 static discovery current;
 
-/* Why calls fail at once. With a silent connection it lasts until that stirs, otherwise for the retry time. */
+/* Why calls fail at once. With a silent connection it lasts until that stirs, otherwise until the next recalculation. */
 static struct {
     int on;
     socket_handle silent;
@@ -85,12 +85,11 @@ static int outage_lasts(const discovery *found) {
     if (!outage.on || is_news(found)) {
         return 0;
     }
-    if (outage.silent == NO_SOCKET) {
-        return now - outage.since < RETRY_MS;
-    }
-    int stirred = socket_stirs(outage.silent, now - outage.last_call > PAUSE_MS ? PAUSE_MS : 0);
+    int paused = now - outage.last_call > PAUSE_MS;
+    int over = outage.silent == NO_SOCKET ? paused || now - outage.since > RETRY_MS
+                                          : socket_stirs(outage.silent, paused ? PAUSE_MS : 0);
     outage.last_call = platform_milliseconds();
-    return !stirred;
+    return !over;
 }
 
 /* A connection to the current server that has shown its proof. One that stays silent is left in *silent. */
@@ -119,9 +118,7 @@ static socket_handle greet(int patience, socket_handle *silent) {
 static socket_handle start(socket_handle silent) {
     platform_process process;
     if (!launch_server(&process, outage.reason, REASON_SIZE)) {
-        /* Nothing was started, so looking again costs little and the cure is seen at once. */
         begin_outage(silent);
-        outage.on = silent != NO_SOCKET;
         return NO_SOCKET;
     }
     socket_handle connection = NO_SOCKET;
@@ -140,7 +137,7 @@ static socket_handle start(socket_handle silent) {
         }
     }
     platform_forget(process);
-    if (connection == NO_SOCKET && status == ALREADY_RUNNING && silent != NO_SOCKET) {
+    if (connection == NO_SOCKET && silent != NO_SOCKET && (status == ALREADY_RUNNING || status == STILL_RUNNING)) {
         begin_freeze(silent);
         return NO_SOCKET;
     }

@@ -26,7 +26,7 @@ public final class Client implements Closeable {
     /** How long another client's server may take to publish itself, once it has the lock. */
     public static final Duration PUBLISH_TIME = Duration.ofSeconds(3);
 
-    /** How long after a failed start the next is tried. */
+    /** How long after a failed start the next is tried, even within one recalculation. */
     public static final Duration RETRY_TIME = Duration.ofSeconds(3);
 
     /** Calls further apart than this belong to different recalculations; the first of each waits so long for a sign. */
@@ -37,7 +37,7 @@ public final class Client implements Closeable {
     private @Nullable Connection connection;
     private @Nullable Outage outage;
 
-    /** Why calls fail at once. With a silent connection it lasts until that stirs, otherwise for the retry time. */
+    /** Why calls fail at once. With a silent connection it lasts until that stirs, otherwise until the next recalculation. */
     private static final class Outage {
         final String reason;
         final @Nullable Discovery discovery;
@@ -130,7 +130,12 @@ public final class Client implements Closeable {
 
     /** Only the lock tells a frozen server from a silent stranger on its old port, so a new server is tried for both. */
     private Connection start(@Nullable Discovery stale, @Nullable Connection silent) throws IOException {
-        Process process = launcher.start(folder);
+        Process process;
+        try {
+            process = launcher.start(folder);
+        } catch (IOException e) {
+            throw down(String.valueOf(e.getMessage()), stale, silent);
+        }
         long deadline = System.nanoTime() + START_TIME.toNanos();
         Discovery tried = stale;
         boolean ended = false;
@@ -154,7 +159,7 @@ public final class Client implements Closeable {
             }
             LockSupport.parkNanos(2_000_000);
         }
-        if (silent != null && ended && process.exitValue() == ServerMain.ALREADY_RUNNING) {
+        if (silent != null && (!ended || process.exitValue() == ServerMain.ALREADY_RUNNING)) {
             throw frozen(silent);
         }
         if (silent != null) {
@@ -173,13 +178,12 @@ public final class Client implements Closeable {
         if (found != null && !found.isSameAs(outage.discovery)) {
             return false;
         }
-        if (outage.silent == null) {
-            return System.nanoTime() - outage.since < RETRY_TIME.toNanos();
-        }
-        boolean newRecalculation = System.nanoTime() - outage.lastCall > PAUSE.toNanos();
-        boolean stirred = outage.silent.hasStirred(newRecalculation ? PAUSE.toMillis() : 0);
+        boolean paused = System.nanoTime() - outage.lastCall > PAUSE.toNanos();
+        boolean over = outage.silent == null
+                ? paused || System.nanoTime() - outage.since > RETRY_TIME.toNanos()
+                : outage.silent.hasStirred(paused ? PAUSE.toMillis() : 0);
         outage.lastCall = System.nanoTime();
-        return !stirred;
+        return !over;
     }
 
     private IOException frozen(Connection silent) {

@@ -33,6 +33,7 @@ import threadsheet.functions.Value;
 import threadsheet.functions.Version;
 import threadsheet.install.Bundle;
 import threadsheet.install.Programs;
+import threadsheet.server.BridgeContract;
 import threadsheet.server.Host;
 import threadsheet.server.NewFunction;
 import threadsheet.server.Sandbox;
@@ -118,15 +119,18 @@ class ExcelRulesIT {
                     javaHome.resolve(rig == Rig.WINE ? "bin/java.exe" : "bin/java"),
                     Path.of(System.getProperty("java.home"), "bin/java"));
             Path release = Files.writeString(javaHome.resolve("release"), "JAVA_VERSION=\"1.8.0_402\"\n");
+            BridgeContract.pause();
             assertThat(show(excel.call(SheetFunction.ABOUT))).contains("Java 8 is too old");
 
             Path jar =
                     files.filter(file -> file.endsWith(Bundle.JAR)).findFirst().orElseThrow();
             Files.delete(jar);
+            BridgeContract.pause();
             assertThat(show(excel.call(SheetFunction.ABOUT))).contains("threadsheet.jar is missing");
 
             Files.createSymbolicLink(jar, Sandbox.JAR);
             Files.writeString(release, "JAVA_VERSION=\"17.0.1\"\n");
+            BridgeContract.pause();
             assertThat(show(excel.call("UN_PITCH", Cell.of(1), Cell.of(8)))).isEqualTo("0.125");
         }
     }

@@ -219,7 +219,7 @@ public abstract class BridgeContract {
     }
 
     /** The moment between two recalculations. */
-    protected static void pause() {
+    public static void pause() {
         LockSupport.parkNanos(Client.PAUSE.multipliedBy(5).toNanos());
     }
 }

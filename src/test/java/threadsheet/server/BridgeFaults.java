@@ -96,6 +96,7 @@ public abstract class BridgeFaults extends BridgeContract {
                 .contains("cannot be written")
                 .contains(sandbox.state.path().toString());
         Files.delete(obstacle);
+        pause();
         assertWorks();
     }
 
