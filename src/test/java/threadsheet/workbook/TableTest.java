@@ -169,6 +169,20 @@ class TableTest {
     }
 
     @Test
+    void aCalloutWhosePitchIsInAnotherColumnIsNotReadAsCoarse() throws IOException {
+        assertThat(table(list("Thread,Pitch\nM8,1\nM8,1.25\n1/4-20,20\n"), "--class", "external")
+                        .lines()
+                        .skip(1))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("1,M8,,").contains("column B"),
+                        row -> assertThat(row).startsWith("1.25,M8x1.25-6g,"),
+                        row -> assertThat(row).startsWith("20,1/4-20 UNC-2A,"));
+        assertThat(table(list("Part,Thread,Qty\nA,M8x1,25,4\nB,M8x1,4\n"), "--class", "6g"))
+                .contains("decimal comma")
+                .containsOnlyOnce("M8x1-6g");
+    }
+
+    @Test
     void aBadRowKeepsItsPlaceAndADateIsNamed() throws IOException {
         Path list = workbook(new XSSFWorkbook(), "dated.xlsx", sheet -> {
             CellStyle date = sheet.getWorkbook().createCellStyle();

@@ -26,6 +26,7 @@ public final class PartsList implements Closeable {
     private final RowSource source;
     private final Closeable resource;
     private final Layout layout;
+    private final SplitCallouts splitCallouts;
     private int rows;
     private int width;
     private boolean ascii = true;
@@ -40,6 +41,7 @@ public final class PartsList implements Closeable {
         this.source = source;
         this.resource = resource;
         layout = Layout.find(source.sample(), options, remarks);
+        splitCallouts = new SplitCallouts(layout, source instanceof TextList text && text.delimiter() == ',');
         ListRow header = layout.header();
         if (header != null) {
             survey(header);
@@ -114,7 +116,13 @@ public final class PartsList implements Closeable {
         ListCell callout = row.cell(layout.calloutColumn());
         List<String> fallbacks = layout.classes(row);
         fallbacks.add(fallbackClass);
-        return callout.isEmpty() ? TitleBlockRow.BLANK : TitleBlockRow.of(callout.text(), fallbacks, edition, unit);
+        if (callout.isEmpty()) {
+            return TitleBlockRow.BLANK;
+        }
+        return splitCallouts
+                .doubt(row)
+                .map(reason -> TitleBlockRow.refused(callout.text(), reason))
+                .orElseGet(() -> TitleBlockRow.of(callout.text(), fallbacks, edition, unit));
     }
 
     /** Every heading is there and is unique, since JSON makes keys of them. */
