@@ -11,8 +11,9 @@ set "JAR=%~dp0threadsheet.jar"
 if not exist "%~dp0pom.xml" goto run
 set "JAR=%~dp0target\threadsheet.jar"
 if not exist "%JAR%" goto build
+if not exist "%~dp0target\threadsheet.oxt" goto build
 pushd "%~dp0"
-powershell -NoProfile -Command "$built = (Get-Item target\threadsheet.jar).LastWriteTime; exit [int][bool](@(Get-Item pom.xml) + @(Get-ChildItem src\main, src\build, addin -Recurse -File) | Where-Object LastWriteTime -gt $built)" <nul
+powershell -NoProfile -Command "$built = (Get-Item target\threadsheet.oxt).LastWriteTime; exit [int][bool](@(Get-Item pom.xml) + @(Get-ChildItem src\main, src\build, addin -Recurse -File) | Where-Object LastWriteTime -gt $built)" <nul
 popd
 if not errorlevel 1 goto run
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
@@ -55,13 +56,17 @@ public final class Calculation {
     /** Calculates, and leaves the workbook as it was. */
     public static Calculation of(XSSFWorkbook workbook, Catalogue catalogue) {
         Calculation calculation = new Calculation(workbook, catalogue);
-        CompletableFuture.runAsync(
-                        () -> {
-                            PoiSettings.apply();
-                            calculation.formulas.forEach(calculation::calculate);
-                        },
-                        task -> new Thread(null, task, "calculation", STACK_BYTES).start())
-                .join();
+        try {
+            CompletableFuture.runAsync(
+                            calculation::calculateAll,
+                            task -> new Thread(null, task, "calculation", STACK_BYTES).start())
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof OutOfMemoryError tooLarge) {
+                throw tooLarge;
+            }
+            throw e;
+        }
         return calculation;
     }
 
@@ -127,6 +132,11 @@ public final class Calculation {
         } finally {
             formula.finished = true;
         }
+    }
+
+    private void calculateAll() {
+        PoiSettings.apply();
+        formulas.forEach(this::calculate);
     }
 
     private @Nullable Value evaluate(Formula formula) {
