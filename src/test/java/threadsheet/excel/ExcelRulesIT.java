@@ -128,7 +128,7 @@ class ExcelRulesIT {
             BridgeContract.pause();
             assertThat(show(excel.call(SheetFunction.ABOUT))).contains("threadsheet.jar is missing");
 
-            Files.createSymbolicLink(jar, Sandbox.JAR);
+            Files.copy(Sandbox.JAR, jar);
             Files.writeString(release, "JAVA_VERSION=\"17.0.1\"\n");
             BridgeContract.pause();
             assertThat(show(excel.call("UN_PITCH", Cell.of(1), Cell.of(8)))).isEqualTo("0.125");

@@ -65,9 +65,9 @@ enum Rig {
     ExcelHost open(Path addIn, Path scratch, Map<String, String> given) throws IOException {
         Path folder = Files.createTempDirectory(scratch, "Add-ins für ");
         Path copy = Files.copy(addIn, folder.resolve(this == WINE ? Bundle.xll(64) : "addin.so"));
-        Files.createSymbolicLink(folder.resolve(Bundle.JAR), Sandbox.JAR);
+        Files.copy(Sandbox.JAR, folder.resolve(Bundle.JAR));
         Map<String, String> environment =
-                new HashMap<>(Map.of("JAVA_HOME", javaHome(folder).toString()));
+                new HashMap<>(Map.of("JAVA_HOME", javaHome().toString()));
         environment.putAll(given);
         if (this == JNA) {
             return new JnaHost(copy, environment);
@@ -98,14 +98,15 @@ enum Rig {
     }
 
     /** Wine runs a Linux program under any name, so Linux's Java stands in for java.exe. */
-    private Path javaHome(Path folder) throws IOException {
+    private Path javaHome() throws IOException {
         Path real = Path.of(System.getProperty("java.home"));
         if (this != WINE) {
             return real;
         }
-        Files.createSymbolicLink(
-                Files.createDirectories(folder.resolve("jdk/bin")).resolve("java.exe"), real.resolve("bin/java"));
-        return folder.resolve("jdk");
+        Path link = Files.createDirectories(FOLDER.resolve("jdk/bin")).resolve("java.exe");
+        Files.deleteIfExists(link);
+        Files.createSymbolicLink(link, real.resolve("bin/java"));
+        return FOLDER.resolve("jdk");
     }
 
     private void requireTools() throws IOException {

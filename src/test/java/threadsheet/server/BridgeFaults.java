@@ -20,10 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import threadsheet.Formulas;
+import threadsheet.Needs;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
 import threadsheet.functions.Grid;
 import threadsheet.functions.SheetFunction;
+import threadsheet.install.Programs;
 
 /** The faults that need a bridge to see how the server's process ends, which one under Wine cannot. */
 public abstract class BridgeFaults extends BridgeContract {
@@ -117,6 +119,7 @@ public abstract class BridgeFaults extends BridgeContract {
 
     @Test
     void eightClientsAtOnceGetOneServer() throws Exception {
+        Needs.that(!Programs.WINDOWS, "Windows does not show the command lines of processes");
         List<Host> hosts = new ArrayList<>();
         for (int i = 0; i < 8; i++) {
             hosts.add(open(sandbox));
