@@ -94,7 +94,7 @@ public final class Client implements Closeable {
             return Optional.empty();
         }
         try (Connection connection = new Connection(found.get())) {
-            connection.greet(GREETING_TIME);
+            connection.greet(discoveryFile.resolveSibling(""), GREETING_TIME);
             return ProcessHandle.of(found.get().pid());
         } catch (IOException notOurs) {
             return Optional.empty();
@@ -111,7 +111,7 @@ public final class Client implements Closeable {
         if (found != null) {
             Connection attempt = new Connection(found);
             try {
-                attempt.greet(GREETING_TIME);
+                attempt.greet(folder.path(), GREETING_TIME);
                 return attempt;
             } catch (SocketTimeoutException e) {
                 silent = attempt;
@@ -145,7 +145,7 @@ public final class Client implements Closeable {
                 tried = found;
                 Connection attempt = new Connection(found);
                 try {
-                    attempt.greet(START_TIME);
+                    attempt.greet(folder.path(), START_TIME);
                     return attempt;
                 } catch (IOException e) {
                     attempt.close();

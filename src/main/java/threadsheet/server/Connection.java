@@ -11,9 +11,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import threadsheet.functions.Value;
 
 /** A client's connection. Every wait has a deadline, writes too, since a frozen server stops reading. */
@@ -33,6 +37,8 @@ final class Connection implements Closeable {
     private final MessageReader reader = new MessageReader();
     private final MessageWriter writer;
     private long deadline;
+    private @Nullable Mailbox mailbox;
+    private boolean posted;
 
     Connection(Discovery discovery) throws IOException {
         this.discovery = discovery;
@@ -48,17 +54,22 @@ final class Connection implements Closeable {
     }
 
     /** Connects, and checks the proof. A {@link SocketTimeoutException} means that something listens but is silent. */
-    void greet(Duration patience) throws IOException {
+    void greet(Path stateFolder, Duration patience) throws IOException {
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
         if (!channel.connect(new InetSocketAddress(Discovery.loopback(), discovery.port()))
                 && !(isReady(SelectionKey.OP_CONNECT, CONNECT_MILLIS) && channel.finishConnect())) {
             throw new IOException("Nothing listens on the port.");
         }
         deadline = System.nanoTime() + patience.toNanos();
-        Json.writeFields(out, "token", discovery.token(), "reasons", false);
+        Json.writeFields(out, "token", discovery.token(), "reasons", false, "mailbox", true);
         lines.next(LONGEST_GREETING);
-        if (!discovery.proof().equals(Json.readFields(lines).get("proof"))) {
+        Map<String, String> answer = Json.readFields(lines);
+        if (!discovery.proof().equals(answer.get("proof"))) {
             throw new IOException("Something else answers on the port.");
+        }
+        String name = answer.get("mailbox");
+        if (name != null) {
+            openMailbox(stateFolder.resolve(name));
         }
     }
 
@@ -88,6 +99,16 @@ final class Connection implements Closeable {
         }
     }
 
+    private void openMailbox(Path file) {
+        try {
+            mailbox = Mailbox.open(file);
+            // Both ends have it now, and a killed process then leaves nothing behind.
+            Files.delete(file);
+        } catch (IOException unusable) {
+            // The socket alone does everything.
+        }
+    }
+
     private boolean isReady(int operations, long waitMillis) throws IOException {
         key.interestOps(operations);
         selector.selectedKeys().clear();
@@ -113,6 +134,11 @@ final class Connection implements Closeable {
 
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
+            int collected = posted && mailbox != null ? mailbox.collect(bytes, offset) : 0;
+            posted = false;
+            if (collected > 0) {
+                return collected;
+            }
             target = ByteBuffer.wrap(bytes, offset, length);
             if (!Spin.until(this)) {
                 while (!holds()) {
@@ -130,10 +156,14 @@ final class Connection implements Closeable {
     }
 
     private final class Out extends OutputStream {
+        private boolean midLine;
+
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
+            posted = !midLine && mailbox != null && mailbox.post(bytes, offset, length);
+            midLine = length > 0 ? bytes[offset + length - 1] != '\n' : midLine;
             ByteBuffer source = ByteBuffer.wrap(bytes, offset, length);
-            while (source.hasRemaining()) {
+            while (!posted && source.hasRemaining()) {
                 if (channel.write(source) == 0) {
                     await(SelectionKey.OP_WRITE);
                 }

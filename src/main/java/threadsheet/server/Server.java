@@ -109,8 +109,8 @@ public final class Server implements Closeable {
         return catalogue.get();
     }
 
-    String version() {
-        return folder.version();
+    StateFolder folder() {
+        return folder;
     }
 
     void worked() {

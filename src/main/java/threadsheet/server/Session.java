@@ -6,10 +6,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import threadsheet.functions.Cell;
 import threadsheet.functions.ErrorCode;
@@ -40,9 +45,7 @@ final class Session implements Runnable {
             Map<String, String> greeting = greeting();
             byte[] token = greeting.getOrDefault("token", "").getBytes(UTF_8);
             if (MessageDigest.isEqual(token, server.discovery().token().getBytes(UTF_8))) {
-                Json.writeFields(
-                        socket.getOutputStream(), "proof", server.discovery().proof(), "version", server.version());
-                converse(!"false".equals(greeting.get("reasons")));
+                welcome(greeting);
             }
         } catch (IOException ended) {
             // The client has gone, which is how every session ends.
@@ -99,11 +102,38 @@ final class Session implements Runnable {
         socket.getInputStream().skipNBytes(socket.getInputStream().available());
     }
 
-    private void converse(boolean withReasons) throws IOException {
-        Lines lines = new Lines(socket.getInputStream());
-        Requests requests =
-                new Requests(server.catalogue(), lines, new MessageWriter(socket.getOutputStream(), withReasons));
-        Spin.Condition requestArrived = lines::hasByte;
+    private void welcome(Map<String, String> greeting) throws IOException {
+        InputStream in = socket.getInputStream();
+        OutputStream out = socket.getOutputStream();
+        boolean withReasons = !"false".equals(greeting.get("reasons"));
+        Optional<Path> file =
+                "true".equals(greeting.get("mailbox")) ? Mailbox.createFile(server.folder()) : Optional.empty();
+        String proof = server.discovery().proof();
+        if (file.isEmpty()) {
+            Json.writeFields(out, "proof", proof, "version", server.folder().version());
+            Lines lines = new Lines(in);
+            converse(lines, new MessageWriter(out, withReasons), lines::hasByte);
+            return;
+        }
+        try {
+            Mailbox mailbox = Mailbox.open(file.get());
+            Json.writeFields(
+                    out,
+                    "proof",
+                    proof,
+                    "version",
+                    server.folder().version(),
+                    "mailbox",
+                    String.valueOf(file.get().getFileName()));
+            // The mailbox does its own spinning.
+            converse(new Lines(mailbox.input(in)), new MessageWriter(mailbox.output(out), withReasons), () -> true);
+        } finally {
+            Files.deleteIfExists(file.get());
+        }
+    }
+
+    private void converse(Lines lines, MessageWriter writer, Spin.Condition requestArrived) throws IOException {
+        Requests requests = new Requests(server.catalogue(), lines, writer);
         while (true) {
             lines.awaitByte();
             busySince = System.nanoTime() | 1;

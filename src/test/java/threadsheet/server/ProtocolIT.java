@@ -15,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -24,12 +26,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import threadsheet.Formulas;
 import threadsheet.Needs;
 import threadsheet.Tabled;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
 import threadsheet.functions.Grid;
 import threadsheet.functions.SheetFunction;
+import threadsheet.functions.Value;
 import threadsheet.functions.Version;
 import threadsheet.install.Programs;
 import threadsheet.thread.Fixed;
@@ -176,6 +180,45 @@ class ProtocolIT {
                             .cell(999_999)
                             .display())
                     .isEqualTo("#VALUE!");
+        }
+    }
+
+    /** Pauses about as long as the server's spin, with short and long messages, meet every race between mailbox and socket. */
+    @Test
+    void theMailboxAndTheSocketNeverMixUpAnswers() throws IOException {
+        Random random = new Random(1);
+        try (Client client = sandbox.client()) {
+            for (int call = 0; call < 20_000; call++) {
+                for (long until = System.nanoTime() + random.nextInt(250_000); System.nanoTime() < until; ) {
+                    Thread.onSpinWait();
+                }
+                Cell size = Cell.of((2500 + call) / 1e4);
+                Cell expected = Cell.of((2094 + call) / 1e4);
+                Value pitches = random.nextInt(10) > 0
+                        ? Cell.of(16)
+                        : Grid.ofColumn(
+                                Collections.nCopies(1 + random.nextInt(2000) / (1 + random.nextInt(20)), Cell.of(16)));
+                Value answer = client.call("UN_PD_MAX", List.of(size, pitches, Cell.of("3A")));
+                assertThat(answer)
+                        .isEqualTo(
+                                pitches instanceof Grid grid
+                                        ? Grid.ofColumn(Collections.nCopies(grid.size(), expected))
+                                        : expected);
+            }
+        }
+        assertThat(sandbox.state.path().toFile().list()).noneMatch(name -> name.startsWith("mailbox"));
+    }
+
+    @Test
+    void aCallRightAfterAnEarlyRefusalGetsItsOwnAnswer() throws IOException {
+        List<Value> tooMany = new ArrayList<>(Collections.nCopies(256, Cell.of(1)));
+        tooMany.add(Grid.ofColumn(Collections.nCopies(100_000, Cell.of("2A"))));
+        try (Client client = sandbox.client()) {
+            for (int round = 0; round < 100; round++) {
+                assertThat(Formulas.show(client.call("UN_PITCH", tooMany))).isEqualTo("#VALUE!");
+                assertThat(client.call("UN_PITCH", List.of(Cell.of(1), Cell.of(8))))
+                        .isEqualTo(Cell.of(0.125));
+            }
         }
     }
 
