@@ -24,6 +24,9 @@ public final class ServerMain {
             "-Xmn12m",
             "-Xmx512m",
             "-XX:-ShrinkHeapInSteps",
+            // Without these two, dead rows and the compiler's scratch memory stay resident after a large call.
+            "-XX:MarkSweepAlwaysCompactCount=1",
+            "-XX:TrimNativeHeapInterval=5000",
             "-XX:-UsePerfData");
 
     private static final Duration IDLE_EXIT = Duration.ofMinutes(1);
