@@ -197,6 +197,18 @@ class TableTest {
     }
 
     @Test
+    void anXlsxIsAPlainZipWithRoomForEachReason() throws IOException {
+        Path out = folder.resolve("out.xlsx");
+        Run.of("table", list("Thread\n1/4-20 UNC-2A\n1/4-18 NPT\n"), "-o", out);
+        // The fifth byte is the zip version that a reader needs: 20 for plain deflate, 45 for Zip64.
+        assertThat(Files.readAllBytes(out)[4]).isEqualTo((byte) 20);
+        try (XSSFWorkbook book = Workbooks.read(out)) {
+            assertThat(book.getSheetAt(0).getRow(2).getHeight()).isGreaterThanOrEqualTo((short)
+                    (3 * book.getSheetAt(0).getRow(1).getHeight()));
+        }
+    }
+
+    @Test
     void usersTextStaysTextInEveryOutput() throws IOException {
         Path list = list("Thread,Note,Side\n10-32 2B,=1+1,10-32\n=HYPERLINK(1),@a|<b>,-5\n");
         assertThat(table(list, "--column", "A"))

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.Zip64RequiredException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
@@ -22,11 +24,17 @@ import threadsheet.workbook.Styles;
 final class XlsxTable implements TableWriter {
     private static final int WIDEST_COLUMN = 50;
 
+    /** Less than the width, since lines break between words. */
+    private static final int LINE_LENGTH = 45;
+
+    private static final int LINE_POINTS = 15;
+    private static final int TALLEST_ROW_POINTS = 409;
+
     /** What a reader would decode as an escaped character. */
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final OutputStream out;
-    private final SXSSFWorkbook workbook = new SXSSFWorkbook();
+    private final SXSSFWorkbook workbook = new PlainZipWorkbook();
     private final SXSSFSheet sheet = workbook.createSheet("Threads");
     private final Styles styles = new Styles(workbook.getXSSFWorkbook());
     private final CellStyle text = styles.of(Look.TEXT);
@@ -66,8 +74,19 @@ final class XlsxTable implements TableWriter {
                                 ? ESCAPE.matcher(value.text()).replaceAll("_x005F_")
                                 : value.text());
             }
-            cell.setCellStyle(length > WIDEST_COLUMN || value.text().indexOf('\n') >= 0 ? wrapped : text);
+            boolean wraps = length > WIDEST_COLUMN || value.text().indexOf('\n') >= 0;
+            cell.setCellStyle(wraps ? wrapped : text);
+            if (wraps) {
+                row.setHeightInPoints(Math.max(row.getHeightInPoints(), heightOf(value.text())));
+            }
         }
+    }
+
+    /** Calc does not fit a streamed row to its wrapped text, which then runs over the rows beside it. */
+    private static int heightOf(String text) {
+        int lines =
+                text.lines().mapToInt(line -> 1 + line.length() / LINE_LENGTH).sum();
+        return Math.min(lines * LINE_POINTS, TALLEST_ROW_POINTS);
     }
 
     @Override
@@ -82,12 +101,29 @@ final class XlsxTable implements TableWriter {
                 IgnoredErrorType.TWO_DIGIT_TEXT_YEAR);
         Styles.setUpPage(page, true);
         Styles.repeatRows(page, 0, 0);
-        workbook.write(out);
+        try {
+            workbook.write(out);
+        } catch (Zip64RequiredException e) {
+            throw new IOException("The table is past the 4 GB that an .xlsx sheet holds. Write .csv instead.", e);
+        }
     }
 
     /** Deletes the temporary file that holds the rows. */
     @Override
     public void close() throws IOException {
         workbook.close();
+    }
+
+    /** POI's default is a Zip64 file, which some readers take for a damaged one. */
+    private static final class PlainZipWorkbook extends SXSSFWorkbook {
+        /** Quicker than the default of 6, for a file about a sixth larger. */
+        private static final int COMPRESSION_LEVEL = 3;
+
+        @Override
+        protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+            ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out);
+            zip.setLevel(COMPRESSION_LEVEL);
+            return zip;
+        }
     }
 }
