@@ -23,8 +23,8 @@ public enum Topic {
 
     public List<SheetFunction> functions() {
         return switch (this) {
-            case UNIFIED_LIMITS -> UnifiedFunctions.limits();
-            case UNIFIED_BASIC -> UnifiedFunctions.basicDimensions();
+            case UNIFIED_LIMITS -> UnifiedLimitFunctions.all();
+            case UNIFIED_BASIC -> UnifiedBasicFunctions.all();
             case ANY_THREAD -> ThreadFunctions.all();
             case DRILLS -> DrillFunctions.all();
             case INSPECTION -> InspectionFunctions.all();

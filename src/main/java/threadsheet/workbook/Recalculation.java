@@ -15,16 +15,9 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import threadsheet.files.AtomicFile;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
@@ -45,7 +38,7 @@ public final class Recalculation implements Closeable {
     private Recalculation(XSSFWorkbook workbook, Catalogue catalogue) {
         this.workbook = workbook;
         names = new StoredNames(catalogue);
-        makeNamesPortable();
+        names.makePortable(workbook);
         calculation = Calculation.of(workbook, catalogue);
         findOurs();
     }
@@ -132,48 +125,6 @@ public final class Recalculation implements Closeable {
             }
         }
         return file;
-    }
-
-    private void makeNamesPortable() {
-        for (Sheet sheet : workbook) {
-            for (Row row : sheet) {
-                row.forEach(cell -> makePortable(((XSSFCell) cell).getCTCell().getF(), (XSSFSheet) sheet));
-            }
-            CTWorksheet xml = ((XSSFSheet) sheet).getCTWorksheet();
-            xml.getConditionalFormattingList()
-                    .forEach(format -> format.getCfRuleList().forEach(rule -> {
-                        for (int i = 0; i < rule.sizeOfFormulaArray(); i++) {
-                            rule.setFormulaArray(i, names.portable(rule.getFormulaArray(i)));
-                        }
-                    }));
-            if (xml.isSetDataValidations()) {
-                xml.getDataValidations().getDataValidationList().forEach(rule -> {
-                    if (rule.isSetFormula1()) {
-                        rule.setFormula1(names.portable(rule.getFormula1()));
-                    }
-                    if (rule.isSetFormula2()) {
-                        rule.setFormula2(names.portable(rule.getFormula2()));
-                    }
-                });
-            }
-        }
-        // POI's own setter parses the text, and refuses what it cannot read.
-        if (workbook.getCTWorkbook().isSetDefinedNames()) {
-            workbook.getCTWorkbook()
-                    .getDefinedNames()
-                    .getDefinedNameList()
-                    .forEach(name -> name.setStringValue(names.portable(name.getStringValue())));
-        }
-    }
-
-    private void makePortable(@Nullable CTCellFormula formula, XSSFSheet sheet) {
-        if (formula != null && !formula.getStringValue().isEmpty()) {
-            formula.setStringValue(names.portable(formula.getStringValue()));
-            // POI works a shared formula out from a copy of its own.
-            if (formula.isSetSi() && sheet.getSharedFormula((int) formula.getSi()) != null) {
-                sheet.getSharedFormula((int) formula.getSi()).setStringValue(formula.getStringValue());
-            }
-        }
     }
 
     private void findOurs() {

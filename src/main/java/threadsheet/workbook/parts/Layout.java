@@ -20,16 +20,9 @@ import threadsheet.thread.Refusal;
  * @param classColumns the columns with a class, then those with a side
  */
 record Layout(@Nullable ListRow header, int firstRow, int calloutColumn, List<Integer> classColumns) {
-    private static final Pattern CALLOUT_HEADING =
-            words("(thread|tap)?\\W*(threads?|callouts?|designation|size|spec|gewinde|filetage|rosca)");
-    private static final Pattern CLASS_HEADING = words(".*(class|side|fit|tol|klasse|seite|passung).*");
-
-    /** Columns whose values, such as 2A, look like classes and are not. */
-    private static final Pattern OTHER_HEADING =
-            words(".*\\b(bin|zone|rev|loc|shelf|rack|item|part|pos|sheet|ref|id\\b|no\\b).*");
-
-    private static final Pattern CLASS = words("[1-9][ABCEFGH]( ?/? ?[3-9][EFGH]){0,3}");
-    private static final Pattern SIDE = words("ext(ernal)?\\.?|int(ernal)?\\.?");
+    private static final Pattern CALLOUT_HEADING = Pattern.compile(
+            "(thread|tap)?\\W*(threads?|callouts?|designation|size|spec|gewinde|filetage|rosca)",
+            Pattern.CASE_INSENSITIVE);
 
     static Layout find(List<ListRow> rows, ListOptions options, Consumer<String> remarks) throws IOException {
         int column = options.column() != null ? named(options.column(), rows, "--column") : calloutColumn(rows);
@@ -45,18 +38,16 @@ record Layout(@Nullable ListRow header, int firstRow, int calloutColumn, List<In
                 rows.stream().filter(row -> row.number() >= firstRow).toList();
         String chosen = options.classColumn();
         List<Integer> classColumns = chosen == null
-                ? classColumns(data, header, column, remarks)
+                ? ClassColumns.find(data, header, column, remarks)
                 : chosen.equalsIgnoreCase("none") ? List.of() : List.of(named(chosen, rows, "--class-column"));
         return new Layout(header, firstRow, column, classColumns);
     }
 
-    /** The row's classes and sides, with EXT and INT written out. */
+    /** The row's classes and sides. */
     List<String> classes(ListRow row) {
         List<String> classes = new ArrayList<>();
         for (int column : classColumns) {
-            String word = row.cell(column).word();
-            boolean side = SIDE.matcher(word).matches();
-            classes.add(!side ? word : "Ee".indexOf(word.charAt(0)) >= 0 ? "external" : "internal");
+            classes.add(ClassColumns.classOrSide(row.cell(column).word()));
         }
         return classes;
     }
@@ -176,47 +167,5 @@ record Layout(@Nullable ListRow header, int firstRow, int calloutColumn, List<In
                 .mapToInt(ListRow::filled)
                 .findFirst()
                 .orElse(1);
-    }
-
-    private static List<Integer> classColumns(
-            List<ListRow> data, @Nullable ListRow header, int calloutColumn, Consumer<String> remarks)
-            throws IOException {
-        List<Integer> classes = new ArrayList<>();
-        List<Integer> sides = new ArrayList<>();
-        int width = data.stream().mapToInt(ListRow::width).max().orElse(0);
-        for (int column = 0; column < width; column++) {
-            String heading = header == null ? "" : header.cell(column).word();
-            boolean headed = CLASS_HEADING.matcher(heading).matches();
-            int at = column;
-            List<String> values = data.stream()
-                    .map(row -> row.cell(at).word())
-                    .filter(word -> !word.isEmpty())
-                    .toList();
-            long classLike = values.stream().filter(CLASS.asMatchPredicate()).count();
-            long like =
-                    classLike + values.stream().filter(SIDE.asMatchPredicate()).count();
-            boolean used = headed
-                    ? 2 * like >= values.size()
-                    : 5 * like >= 4L * values.size()
-                            && !OTHER_HEADING.matcher(heading).matches();
-            if (column != calloutColumn && like > 0 && used) {
-                (classLike > 0 ? classes : sides).add(column);
-                if (!headed) {
-                    remarks.accept("Column " + letter(column)
-                            + " is taken for classes or sides. If it is not, give --class-column none.");
-                }
-            }
-        }
-        if (classes.size() > 1 || sides.size() > 1) {
-            List<Integer> rivals = classes.size() > 1 ? classes : sides;
-            throw new IOException("Columns " + letter(rivals.get(0)) + " and " + letter(rivals.get(1))
-                    + " could both hold the class. Pick one with --class-column.");
-        }
-        classes.addAll(sides);
-        return classes;
-    }
-
-    private static Pattern words(String regex) {
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
     }
 }

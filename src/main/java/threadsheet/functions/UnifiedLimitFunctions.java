@@ -3,9 +3,7 @@ package threadsheet.functions;
 import static threadsheet.functions.Parameters.EDITION;
 import static threadsheet.functions.Parameters.ENGAGEMENT;
 import static threadsheet.functions.Parameters.GAGE;
-import static threadsheet.functions.Parameters.GRADED_SERIES;
 import static threadsheet.functions.Parameters.SIZE;
-import static threadsheet.functions.Parameters.THREADS;
 import static threadsheet.functions.Parameters.TPI;
 import static threadsheet.functions.Parameters.UNIFIED_CLASS;
 import static threadsheet.functions.Parameters.UNIT;
@@ -13,32 +11,27 @@ import static threadsheet.functions.Parameters.UNIT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleBiFunction;
 import threadsheet.callout.Callout;
 import threadsheet.shop.Coating;
 import threadsheet.shop.Explanation;
 import threadsheet.thread.Diameter;
 import threadsheet.thread.Edition;
-import threadsheet.thread.Geometry;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.Unit;
 import threadsheet.unified.LeadAndAngle;
-import threadsheet.unified.ThreadForm;
 import threadsheet.unified.UnifiedDesignation;
 
-/** The UN_ functions: Unified threads by size, pitch and class. */
-final class UnifiedFunctions {
+/** The UN_ functions that give limits, by size, pitch and class. */
+final class UnifiedLimitFunctions {
     private static final List<Parameter> LIMITS = List.of(SIZE, TPI, UNIFIED_CLASS, UNIT, EDITION, ENGAGEMENT);
-    private static final List<Parameter> BASIC = List.of(SIZE, TPI, UNIT);
     private static final Example.Call SCREW = Example.of(0.25, 20, "2A");
     private static final Example.Call NUT = Example.of(0.25, 20, "2B");
-    private static final Example.Call PAIR = Example.of(0.25, 20);
 
-    private UnifiedFunctions() {}
+    private UnifiedLimitFunctions() {}
 
-    static List<SheetFunction> limits() {
+    static List<SheetFunction> all() {
         return List.of(
                 limit("UN_PD_MAX", "Maximum pitch diameter.", Limit.PITCH_MAX, SCREW.gives(0.2164)),
                 limit("UN_PD_MIN", "Minimum pitch diameter.", Limit.PITCH_MIN, SCREW.gives(0.2127)),
@@ -107,7 +100,7 @@ final class UnifiedFunctions {
                                 "One row: allowance, then max and min of the major, pitch and minor diameters.",
                                 LIMITS,
                                 SCREW.gives(0.0011, 0.2489, 0.2408, 0.2164, 0.2127, 0.1948, 0.1802))
-                        .row(1 + Limit.ALL.size(), UnifiedFunctions::allLimits),
+                        .row(1 + Limit.ALL.size(), UnifiedLimitFunctions::allLimits),
                 Declaration.of(
                                 "UN_CHECK",
                                 "OK, OK with a caveat, or the reason why the other UN_ functions give an error.",
@@ -120,72 +113,6 @@ final class UnifiedFunctions {
                                 LIMITS,
                                 SCREW.begins("Basic major diameter D", "the nominal size", 0.25, "6.1"))
                         .table(a -> Results.rows(Explanation.of(a.unified(), a.edition(), unit(a)))));
-    }
-
-    static List<SheetFunction> basicDimensions() {
-        return List.of(
-                basic(
-                        "UN_MAJOR_BASIC",
-                        "Basic major diameter.",
-                        Example.of("#10", 32).gives(0.19),
-                        (thread, unit) ->
-                                thread.thread().basicMajorDiameter().in(unit).value()),
-                basic(
-                        "UN_PD_BASIC",
-                        "Basic pitch diameter.",
-                        PAIR.gives(0.2175),
-                        (thread, unit) ->
-                                thread.thread().basicPitchDiameter().in(unit).value()),
-                basic(
-                        "UN_MINOR_BASIC",
-                        "Basic minor diameter.",
-                        PAIR.gives(0.1959),
-                        (thread, unit) ->
-                                thread.thread().basicMinorDiameter().in(unit).value()),
-                basic(
-                        "UN_PITCH",
-                        "Pitch: the distance from thread to thread.",
-                        PAIR.gives(0.05),
-                        (thread, unit) -> thread.geometry().printedPitch(unit).value()),
-                basic(
-                        "UN_STRESS_AREA",
-                        "Tensile stress area, not rounded.",
-                        PAIR.begins(0.0318),
-                        (thread, unit) -> Unit.INCH.convertArea(thread.stressArea(), unit)),
-                basic(
-                        "UN_ROOT_AREA",
-                        "Section at the minor diameter, not rounded.",
-                        PAIR.begins(0.0268),
-                        (thread, unit) -> Unit.INCH.convertArea(thread.thread().rootArea(), unit)),
-                basic(
-                        "UN_LEAD_ANGLE",
-                        "Lead angle in degrees at the basic pitch diameter, not rounded.",
-                        PAIR.begins(4.18),
-                        (thread, unit) -> thread.geometry().leadAngle()),
-                Declaration.of(
-                                "UN_SERIES",
-                                "The series: UNC, UNF, UNEF, UN or UNS.",
-                                List.of(SIZE, TPI),
-                                PAIR.gives("UNC"))
-                        .value(a -> Cell.of(a.unified().thread().series().name())),
-                Declaration.of(
-                                "UN_TPI",
-                                "Threads per inch of a size in a series.",
-                                List.of(SIZE, GRADED_SERIES),
-                                Example.of("1/4", "UNF").gives(28))
-                        .value(a -> Cell.of(a.size(SIZE).threadsPerInchIn(a.text(GRADED_SERIES)))),
-                Declaration.of(
-                                "UN_FORM",
-                                "The thread form data of Table 5, as rows of name and value.",
-                                List.of(THREADS, UNIT),
-                                Example.of(20).begins("Pitch", 0.05))
-                        .table(UnifiedFunctions::form),
-                Declaration.of(
-                                "UN_ANGLE_VARIATION",
-                                "Allowable variation of the half angle, in minutes of arc.",
-                                List.of(THREADS),
-                                Example.of(20).gives(70))
-                        .value(a -> Cell.of(LeadAndAngle.halfAngleVariation(threadsPerInch(a)))));
     }
 
     private static SheetFunction limit(String name, String help, Limit limit, Example example) {
@@ -207,12 +134,6 @@ final class UnifiedFunctions {
                 .value(a -> Results.of(length.apply(a.unified(), a.edition()), unit(a)));
     }
 
-    private static SheetFunction basic(
-            String name, String help, Example example, ToDoubleBiFunction<UnifiedDesignation, Unit> value) {
-        return Declaration.of(name, help, BASIC, example)
-                .value(a -> Cell.of(value.applyAsDouble(a.unified(), unit(a))));
-    }
-
     private static List<Cell> allLimits(Arguments arguments) {
         Limits limits = arguments.unified().limits(arguments.edition());
         Unit unit = unit(arguments);
@@ -228,31 +149,6 @@ final class UnifiedFunctions {
         Callout callout = arguments.unifiedCallout();
         unit(arguments);
         return callout.caveats(arguments.edition());
-    }
-
-    private static List<List<Cell>> form(Arguments arguments) {
-        double tpi = threadsPerInch(arguments);
-        Unit unit = unit(arguments);
-        List<List<Cell>> rows = new ArrayList<>();
-        rows.add(List.of(
-                Cell.of("Pitch"),
-                Cell.of(ThreadForm.pitch(tpi)
-                        .in(unit, Geometry.CONVERTED_PITCH_PLACES)
-                        .value())));
-        for (ThreadForm dimension : ThreadForm.values()) {
-            rows.add(List.of(Cell.of(dimension.label()), Results.of(dimension.at(tpi), unit)));
-        }
-        return rows;
-    }
-
-    /** A count, or a callout's. */
-    private static double threadsPerInch(Arguments arguments) {
-        double count = Coercion.number(arguments.cell(THREADS));
-        return Double.isNaN(count)
-                ? ((UnifiedDesignation) arguments.size(THREADS).read().thread())
-                        .thread()
-                        .threadsPerInch()
-                : count;
     }
 
     private static Unit unit(Arguments arguments) {
