@@ -49,6 +49,7 @@ public abstract class BridgeFaults extends BridgeContract {
         assertThat(recalculate(host, 1, 1000)).isZero();
         assertThat(about()).contains("does not answer");
         sandbox.kill();
+        pause();
         assertWorks();
     }
 
