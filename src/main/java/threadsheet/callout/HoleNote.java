@@ -36,6 +36,9 @@ final class HoleNote {
             skipLength();
             return true;
         }
+        if (skipFullThread()) {
+            return true;
+        }
         if (tokens.at(Word.TIMES, Word.NUMBER)) {
             tokens.take();
             // Of two bare lengths, one was probably meant as the pitch.
@@ -67,6 +70,21 @@ final class HoleNote {
         boolean depthFollows =
                 tokens.peek(2).word() == Word.NUMBER && tokens.peek(3).word() != Word.LETTER;
         return isCount() || next == Word.LONG || next == Word.LG || (next == Word.DEEP && !depthFollows);
+    }
+
+    /** MIN FULL THD .38, where the depth comes last. */
+    private boolean skipFullThread() {
+        int mark = tokens.mark();
+        boolean full = false;
+        while (tokens.at(Word.LONG) || (full && (tokens.at(Word.FILLER) || tokens.at(Word.DEEP)))) {
+            full |= tokens.take().spelling().equals("FULL");
+        }
+        if (!full || !tokens.at(Word.NUMBER) || tokens.at(Word.NUMBER, Word.LETTER)) {
+            tokens.reset(mark);
+            return false;
+        }
+        skipLength();
+        return true;
     }
 
     private boolean isCount() {

@@ -53,6 +53,8 @@ class CalloutTest {
             (4) 10-32 TAP THRU                    | #10-32 UNF
             1-8 1/2 DEEP                          | 1-8 UNC
             1/4-20 UNC-2B x .50 MIN FULL THD, 4 PLCS | 1/4-20 UNC-2B
+            1/4-20 UNC-2B MIN FULL THD .38        | 1/4-20 UNC-2B
+            M8-6H FULL THREAD DEPTH 12 MIN LH     | M8x1.25-6H-LH
             3/8-16 x 1-1/4 LG                     | 3/8-16 UNC
             3/8-16 L.H.                           | 3/8-16 UNC-LH
             1/2-13 UNC-2A 2 START                 | 1/2-13-0.1538L (2 STARTS) UNC-2A
