@@ -2,8 +2,9 @@ package threadsheet.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -80,13 +81,16 @@ public final class Sandbox implements AutoCloseable {
         pids.forEach(Sandbox::kill);
     }
 
-    /** A zombie has no command, and holds neither the port nor the lock once its last thread has gone. */
+    /** On Linux a process has let go of its port and its lock only when it is a zombie with no other thread. */
     public static boolean isRunning(long pid) {
-        String[] threads = new File("/proc/" + pid + "/task").list();
-        return (threads != null && threads.length > 1)
-                || ProcessHandle.of(pid)
-                        .flatMap(process -> process.info().command())
-                        .isPresent();
+        try {
+            String status = Files.readString(Path.of("/proc/" + pid + "/status"), StandardCharsets.ISO_8859_1);
+            return !status.contains("State:\tZ") || !status.contains("Threads:\t1\n");
+        } catch (IOException goneOrNotLinux) {
+            return ProcessHandle.of(pid)
+                    .flatMap(process -> process.info().command())
+                    .isPresent();
+        }
     }
 
     public static void await(String what, BooleanSupplier condition) {
