@@ -11,8 +11,8 @@ import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -104,9 +104,7 @@ public final class Calculation {
     }
 
     static XSSFCell cell(Formula formula, int row, int column) {
-        XSSFSheet sheet = formula.anchor.getSheet();
-        XSSFRow cells = sheet.getRow(row) != null ? sheet.getRow(row) : sheet.createRow(row);
-        return cells.getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+        return (XSSFCell) CellUtil.getCell(CellUtil.getRow(row, formula.anchor.getSheet()), column);
     }
 
     void calculate(Formula formula) {

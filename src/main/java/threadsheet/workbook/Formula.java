@@ -2,8 +2,8 @@ package threadsheet.workbook;
 
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.SheetUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
@@ -67,8 +67,7 @@ final class Formula {
     }
 
     Cell stored(int row, int column) {
-        XSSFRow cells = anchor.getSheet().getRow(row);
-        return StoredValues.read(cells == null ? null : cells.getCell(column));
+        return StoredValues.read((XSSFCell) SheetUtil.getCell(anchor.getSheet(), row, column));
     }
 
     /** As a spreadsheet fills an array range: a single row or column repeats, and what lies beyond the result is #N/A. */

@@ -8,6 +8,7 @@ import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.SheetUtil;
 import org.apache.poi.xssf.usermodel.BaseXSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -48,7 +49,7 @@ final class ResultsView extends BaseXSSFEvaluationWorkbook {
         @Override
         public @Nullable EvaluationCell getCell(int row, int column) {
             Formula formula = calculation.formulaAt(sheet, row, column);
-            XSSFCell cell = sheet.getRow(row) == null ? null : sheet.getRow(row).getCell(column);
+            XSSFCell cell = (XSSFCell) SheetUtil.getCell(sheet, row, column);
             return formula == null && cell == null
                     ? null
                     : new CellView(this, row, column, formula, StoredValues.read(cell));

@@ -31,6 +31,7 @@ import threadsheet.functions.Cell;
 import threadsheet.functions.Parameter;
 import threadsheet.functions.SheetFunction;
 import threadsheet.functions.Version;
+import threadsheet.server.BridgeContract;
 import threadsheet.server.NewFunction;
 import threadsheet.server.Sandbox;
 import threadsheet.server.Server;
@@ -128,7 +129,7 @@ class RealCalcIT {
             assertThat(document.shown("C1")).isEqualTo("#N/A");
             assertThat(document.shown("A6")).contains("does not answer");
             profile.sandbox.signal("CONT");
-            Thread.sleep(500);
+            BridgeContract.pause();
             document.recalculate();
             assertThat(document.shown("C1")).isEqualTo("0.2164");
         }

@@ -1,15 +1,14 @@
 package threadsheet.workbook.samples;
 
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFDataValidation;
 import org.apache.poi.xssf.usermodel.XSSFDataValidationHelper;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import threadsheet.workbook.Look;
 
@@ -131,7 +130,6 @@ final class Page {
     }
 
     private XSSFCell cell(int row, int column) {
-        XSSFRow cells = sheet.getRow(row) != null ? sheet.getRow(row) : sheet.createRow(row);
-        return cells.getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+        return (XSSFCell) CellUtil.getCell(CellUtil.getRow(row, sheet), column);
     }
 }
