@@ -126,9 +126,9 @@ public final class Calc implements Spreadsheet {
     private Optional<String> installedVersion() throws IOException {
         Programs.Result list = office.unopkg("list");
         require(list);
-        // On Windows unopkg prints UTF-16.
+
         Matcher entry = Pattern.compile(Pattern.quote(IDENTIFIER) + "\\s+Version: (\\S+)")
-                .matcher(list.output().replace("\0", ""));
+                .matcher(list.output());
         return entry.find() ? Optional.of(entry.group(1)) : Optional.empty();
     }
 
@@ -136,7 +136,7 @@ public final class Calc implements Spreadsheet {
         if (!result.succeeded()) {
             throw new IOException(office.javaProblem()
                     .orElse("LibreOffice's extension manager failed. Close LibreOffice and try again. It said: "
-                            + result.output().replace("\0", "").strip()));
+                            + result.output().strip()));
         }
     }
 }

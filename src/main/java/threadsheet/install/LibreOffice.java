@@ -67,7 +67,9 @@ public record LibreOffice(Path programs, Map<String, String> environment) {
             all.add("--shared");
         }
         all.addAll(List.of(arguments));
-        return run("unopkg", all.toArray(new String[0]));
+        Programs.Result result = run("unopkg", all.toArray(new String[0]));
+        // On Windows it prints UTF-16.
+        return new Programs.Result(result.status(), result.output().replace("\0", ""));
     }
 
     static boolean isRoot() {
