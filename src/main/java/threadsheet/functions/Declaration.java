@@ -29,13 +29,14 @@ final class Declaration {
 
     /** One row, or a row for each element of a column. */
     SheetFunction row(int width, Function<Arguments, List<Cell>> body) {
+        Function<Arguments, Grid> oneRow = one -> Grid.ofRows(List.of(body.apply(one)));
         return declare(arguments -> {
             Broadcast call = new Broadcast(parameters, arguments);
             if (!call.hasRange()) {
-                return guarded(call.first(), one -> Grid.ofRows(List.of(body.apply(one))));
+                return guarded(call.first(), oneRow);
             }
             return call.run(width, List.of(), (one, output) -> {
-                Value result = guarded(one, each -> Grid.ofRows(List.of(body.apply(each))));
+                Value result = guarded(one, oneRow);
                 if (result instanceof Grid grid) {
                     output.row(grid.row(0));
                 } else {

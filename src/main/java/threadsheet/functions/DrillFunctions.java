@@ -114,9 +114,10 @@ final class DrillFunctions {
             return tap.usualPercent();
         }
         String text = arguments.cell(PERCENT) instanceof Cell.Text ? arguments.text(PERCENT) : "";
-        if (text.endsWith("%")
-                && Coercion.isDecimal(text.substring(0, text.length() - 1).strip())) {
-            return Coercion.number(text.substring(0, text.length() - 1).strip());
+        String beforeSign =
+                text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : "";
+        if (!beforeSign.isEmpty() && Coercion.isDecimal(beforeSign)) {
+            return Coercion.number(beforeSign);
         }
         double percent = arguments.number(PERCENT);
         return percent <= 1 + 1e-12 ? 100 * percent : percent;

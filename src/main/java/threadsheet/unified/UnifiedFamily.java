@@ -52,9 +52,9 @@ public final class UnifiedFamily implements Family {
     }
 
     private static boolean assumesOneDiameter(double diameter, double pitch) {
+        long size = Inches.size(diameter);
         for (UnifiedThread thread : StandardSeries.threads()) {
-            if (thread.size() == Inches.size(diameter)
-                    && Math.abs(pitch * thread.threadsPerInch() - 1) <= TYPED_PITCH_ERROR) {
+            if (thread.size() == size && Math.abs(pitch * thread.threadsPerInch() - 1) <= TYPED_PITCH_ERROR) {
                 return StandardEngagement.of(thread, Edition.OF_2003) != StandardEngagement.NINE_PITCHES;
             }
         }

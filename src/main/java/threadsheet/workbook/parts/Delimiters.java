@@ -46,14 +46,15 @@ final class Delimiters {
                 .takeWhile(line -> !CalloutColumns.holdsCallout(line))
                 .count();
         boolean decimal = texts.stream().skip(Math.max(0, first - 1)).allMatch(DECIMAL_COMMAS_ONLY.asMatchPredicate());
-        if (!decimal || scoreWithCommas == 0 || CalloutColumns.bestScore(lines) < scoreWithCommas) {
+        if (!decimal || scoreWithCommas == 0) {
             return false;
         }
-        if (CalloutColumns.bestScore(lines) == scoreWithCommas && texts.stream().allMatch(text -> text.contains(","))) {
+        int score = CalloutColumns.bestScore(lines);
+        if (score == scoreWithCommas && texts.stream().allMatch(text -> text.contains(","))) {
             throw new IOException(
                     "In " + file + ", " + Refusal.quote(texts.get(0)) + " could be one callout with a decimal"
                             + " comma, or two columns. Give --delimiter ';' for the first, or --delimiter ',' for the second.");
         }
-        return true;
+        return score >= scoreWithCommas;
     }
 }
