@@ -5,7 +5,7 @@
 
   <groupId>threadsheet</groupId>
   <artifactId>threadsheet</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>ThreadSheet</name>
   <description>Screw-thread standards as spreadsheet functions</description>
 
@@ -58,6 +58,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>com.github.miachm.sods</groupId>
+      <artifactId>SODS</artifactId>
+      <version>1.8.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna-platform</artifactId>
       <version>5.19.1</version>
@@ -103,6 +108,12 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
