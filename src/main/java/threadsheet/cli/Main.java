@@ -31,6 +31,7 @@ import threadsheet.functions.Version;
             TableCommand.class,
             RecalcCommand.class,
             SamplesCommand.class,
+            WebCommand.class,
             InstallCommand.class,
             UninstallCommand.class,
             DoctorCommand.class,
