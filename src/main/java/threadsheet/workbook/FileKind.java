@@ -2,15 +2,10 @@ package threadsheet.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
@@ -21,7 +16,6 @@ public enum FileKind {
     XLS;
 
     private static final int LARGEST_FILE_MIB = 256;
-    private static final int LARGEST_UNPACKED_MIB = 1536;
 
     /** Refuses, with the cause, a file that is missing, empty, oversized, encrypted, corrupt or of another program. */
     public static FileKind of(Path file) throws IOException {
@@ -35,7 +29,7 @@ public enum FileKind {
             throw new IOException(file + " is empty.");
         }
         if (Files.size(file) > (long) LARGEST_FILE_MIB << 20) {
-            throw new IOException(file + " is too large: the limit is " + LARGEST_FILE_MIB + " MiB. Split it.");
+            throw tooLarge(file, LARGEST_FILE_MIB + " MiB");
         }
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
@@ -59,17 +53,12 @@ public enum FileKind {
         return new IOException(file + " is encrypted. Save a copy without the password.");
     }
 
+    public static IOException tooLarge(Path file, String limit) {
+        return new IOException(file + " is too large: the limit is " + limit + ". Split it.");
+    }
+
     private static FileKind zip(Path file) throws IOException {
-        Set<String> names = new HashSet<>();
-        long unpacked = 0;
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                names.add(entry.getName());
-                unpacked += entry.getSize();
-            }
-        } catch (IOException e) {
-            throw String.valueOf(e.getMessage()).contains("encrypted") ? encrypted(file) : corrupt(file, e);
-        }
+        Set<String> names = ZipLimits.check(file);
         if (names.contains("mimetype")) {
             throw foreign(file, "an OpenDocument (.ods) file");
         }
@@ -79,11 +68,7 @@ public enum FileKind {
         if (names.stream().noneMatch(name -> name.startsWith("xl/"))) {
             throw foreign(file, "a zip file with no workbook in it");
         }
-        if (unpacked > (long) LARGEST_UNPACKED_MIB << 20) {
-            throw new IOException(
-                    file + " is too large: the limit is " + LARGEST_UNPACKED_MIB + " MiB unpacked. Split it.");
-        }
-        PoiSettings.limitUnpackedSize(LARGEST_UNPACKED_MIB << 20);
+        PoiSettings.limitUnpackedSize(ZipLimits.LARGEST_UNPACKED_MIB << 20);
         return XLSX;
     }
 
