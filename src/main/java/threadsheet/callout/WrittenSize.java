@@ -2,6 +2,7 @@ package threadsheet.callout;
 
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
+import threadsheet.thread.portable.Doubles;
 
 /**
  * An inch size as it was written, before the pitch settles whether it is a screw number.
@@ -18,7 +19,7 @@ record WrittenSize(double number, Kind kind, int places) {
 
     /** A size from a numeric cell. */
     static WrittenSize of(double number) {
-        double whole = Math.rint(number);
+        double whole = Doubles.rint(number);
         boolean bare = Math.abs(number - whole) < 1e-9 && whole >= 0 && whole <= Inches.LARGEST_SCREW_NUMBER;
         return bare ? new WrittenSize(whole, Kind.BARE, -1) : new WrittenSize(number, Kind.INCHES, -1);
     }

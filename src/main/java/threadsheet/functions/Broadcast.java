@@ -78,11 +78,14 @@ final class Broadcast {
         if (elements <= BATCH) {
             runBatch(0, elements, element, new Output(numbers, others, headings.size(), width));
         } else {
-            IntStream.range(0, (elements + BATCH - 1) / BATCH).parallel().forEach(batch -> {
-                int from = batch * BATCH;
-                Output output = new Output(numbers, others, headings.size() + from * width, width);
-                runBatch(from, Math.min(from + BATCH, elements), element, output);
-            });
+            IntStream.range(0, (elements + BATCH - 1) / BATCH)
+                    .boxed()
+                    .parallel()
+                    .forEach(batch -> {
+                        int from = batch * BATCH;
+                        Output output = new Output(numbers, others, headings.size() + from * width, width);
+                        runBatch(from, Math.min(from + BATCH, elements), element, output);
+                    });
         }
         return new Grid((int) size / (columns * width), columns * width, numbers, others);
     }

@@ -9,6 +9,7 @@ import threadsheet.thread.Length;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
+import threadsheet.thread.portable.Doubles;
 
 /** Makes cells of what the standards give. */
 final class Results {
@@ -33,7 +34,11 @@ final class Results {
     }
 
     static Cell unrounded(double number) {
-        return Cell.of(Math.rint(number * 1e12) / 1e12);
+        return Cell.of(withoutNoise(number));
+    }
+
+    static double withoutNoise(double number) {
+        return Doubles.rint(number * 1e12) / 1e12;
     }
 
     /** One cell of a larger result, which a refusal spoils alone. */

@@ -37,7 +37,7 @@ final class ThreadBasic {
                 named("Root diameter", Results.unrounded(basic.rootDiameter(), own, unit)),
                 named("Thread height", Results.unrounded(basic.threadHeight(), own, unit)),
                 named("Threads per inch", Results.unrounded(1 / own.convert(pitch, Unit.INCH))),
-                named("Lead angle", Cell.of(Helix.SINGLE_RIGHT_HAND.leadAngle(pitch, basic.pitchDiameter()))),
+                named("Lead angle", Results.unrounded(Helix.SINGLE_RIGHT_HAND.leadAngle(pitch, basic.pitchDiameter()))),
                 named(
                         "Stress area",
                         Results.orError(

@@ -81,7 +81,7 @@ final class ThreadFunctions {
                                 "Lead angle in degrees at the basic pitch diameter, not rounded.",
                                 List.of(CALLOUT),
                                 SCREW.begins(4.18))
-                        .value(a -> Cell.of(a.thread().geometry().leadAngle())),
+                        .value(a -> Results.unrounded(a.thread().geometry().leadAngle())),
                 Declaration.of(
                                 "THREAD_CHECK",
                                 "OK, OK with a caveat, or the reason why the limits give an error.",

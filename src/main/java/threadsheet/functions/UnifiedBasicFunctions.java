@@ -61,7 +61,7 @@ final class UnifiedBasicFunctions {
                         "UN_LEAD_ANGLE",
                         "Lead angle in degrees at the basic pitch diameter, not rounded.",
                         PAIR.begins(4.18),
-                        (thread, unit) -> thread.geometry().leadAngle()),
+                        (thread, unit) -> Results.withoutNoise(thread.geometry().leadAngle())),
                 Declaration.of(
                                 "UN_SERIES",
                                 "The series: UNC, UNF, UNEF, UN or UNS.",

@@ -60,7 +60,7 @@ public final class DrillNames {
                 .replace("½", " 1/2")
                 .replace("¾", " 3/4")
                 .replace('⁄', '/')
-                .replaceAll("\\h+", " ")
+                .replaceAll("[ \\t\u00a0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]+", " ")
                 .strip()
                 .toUpperCase(Locale.ROOT);
     }

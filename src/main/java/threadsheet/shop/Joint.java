@@ -11,6 +11,7 @@ import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
+import threadsheet.thread.portable.Doubles;
 
 /** A screw in its nut: their clearance and their strength (ASME B1.1 appendix B). */
 public final class Joint {
@@ -62,7 +63,9 @@ public final class Joint {
         double pastPitchLine = ofScrew
                 ? screw.get(Limit.PITCH_MIN).value() - crest
                 : crest - nut.get(Limit.PITCH_MAX).value();
-        return Math.PI * crest * (0.5 + Math.tan(Math.toRadians(form.loadFlank())) * pastPitchLine / geometry.pitch());
+        return Math.PI
+                * crest
+                * (0.5 + Math.tan(Doubles.toRadians(form.loadFlank())) * pastPitchLine / geometry.pitch());
     }
 
     /**

@@ -8,6 +8,7 @@ import threadsheet.thread.Geometry;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.ScrewThread;
+import threadsheet.thread.portable.Doubles;
 
 /** The outline of a thread over two pitches, with flat roots. Heights are radii, so that the flanks keep their angles. */
 public final class Profile {
@@ -23,7 +24,7 @@ public final class Profile {
     private Profile(Geometry geometry) {
         pitch = geometry.pitch();
         sharpHeight = geometry.form().sharpHeight() * pitch;
-        bottom = sharpHeight * Math.tan(Math.toRadians(geometry.form().loadFlank()));
+        bottom = sharpHeight * Math.tan(Doubles.toRadians(geometry.form().loadFlank()));
     }
 
     /** Always 18 points, among them every corner of both outlines. */

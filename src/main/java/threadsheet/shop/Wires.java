@@ -5,6 +5,7 @@ import threadsheet.thread.Form;
 import threadsheet.thread.Geometry;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.Unit;
+import threadsheet.thread.portable.Doubles;
 
 /** Three-wire measurement of the pitch diameter. */
 public final class Wires {
@@ -20,8 +21,8 @@ public final class Wires {
 
     public Wires(Geometry thread) {
         this.thread = thread;
-        loadFlank = Math.toRadians(thread.form().loadFlank());
-        clearanceFlank = Math.toRadians(thread.form().clearanceFlank());
+        loadFlank = Doubles.toRadians(thread.form().loadFlank());
+        clearanceFlank = Doubles.toRadians(thread.form().clearanceFlank());
         wireFactor = 1 + Math.cos((clearanceFlank - loadFlank) / 2) / Math.sin((loadFlank + clearanceFlank) / 2);
     }
 

@@ -1,6 +1,7 @@
 package threadsheet.thread;
 
 import java.math.BigDecimal;
+import threadsheet.thread.portable.Doubles;
 
 /**
  * Exact decimal arithmetic on a {@code long} that counts units of the eighth decimal place, the finest that any of the
@@ -40,8 +41,8 @@ public final class Fixed {
     /** Rounds a positive value to so many places, halves to the even digit. */
     public static long ofHalfEven(double value, int places) {
         long step = lastPlace(places);
-        double withoutNoise = Math.rint(value * ONE / NOISE) / Math.rint(step / NOISE);
-        return (long) Math.rint(withoutNoise) * step;
+        double withoutNoise = Doubles.rint(value * ONE / NOISE) / Doubles.rint(step / NOISE);
+        return (long) Doubles.rint(withoutNoise) * step;
     }
 
     /** The double nearest the decimal. */

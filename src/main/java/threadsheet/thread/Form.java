@@ -1,5 +1,7 @@
 package threadsheet.thread;
 
+import threadsheet.thread.portable.Doubles;
+
 /**
  * The shape of a thread in an axial section.
  *
@@ -21,6 +23,6 @@ public record Form(double loadFlank, double clearanceFlank, double addendum) {
 
     /** The height H of the sharp V, in pitches. */
     public double sharpHeight() {
-        return 1 / (Math.tan(Math.toRadians(loadFlank)) + Math.tan(Math.toRadians(clearanceFlank)));
+        return 1 / (Math.tan(Doubles.toRadians(loadFlank)) + Math.tan(Doubles.toRadians(clearanceFlank)));
     }
 }

@@ -1,5 +1,7 @@
 package threadsheet.thread;
 
+import threadsheet.thread.portable.Doubles;
+
 /** The hand of a thread and its number of starts. */
 public record Helix(int starts, boolean leftHand) {
     public static final Helix SINGLE_RIGHT_HAND = new Helix(1, false);
@@ -11,6 +13,6 @@ public record Helix(int starts, boolean leftHand) {
 
     /** The lead angle in degrees at a pitch diameter, which is in the same unit as the pitch. */
     public double leadAngle(double pitch, double pitchDiameter) {
-        return Math.toDegrees(Math.atan(starts * pitch / (Math.PI * pitchDiameter)));
+        return Doubles.toDegrees(Math.atan(starts * pitch / (Math.PI * pitchDiameter)));
     }
 }
