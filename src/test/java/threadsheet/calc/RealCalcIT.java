@@ -165,6 +165,32 @@ class RealCalcIT {
     }
 
     @Test
+    void workbooksOfTheFirstReleaseOpenWholeAndKeepTheirValues() throws Exception {
+        try (HeadlessCalc calc = new HeadlessCalc(profile, "en-US");
+                XSSFWorkbook released = Workbooks.read(ReleasedWorkbookTest.file("xlsx"))) {
+            for (String ending : List.of("ods", "xlsx")) {
+                Path saved = folder.resolve("from-" + ending + ".xlsx");
+                try (Document document = calc.open(ReleasedWorkbookTest.file(ending))) {
+                    String onOpening = document.shown("A1:O67");
+                    document.recalculate();
+                    assertThat(document.shown("A1:O67")).isEqualTo(onOpening);
+                    document.saveAsXlsx(saved);
+                    document.type("G2", "M10-6g");
+                    assertThat(document.shown("I16") + " " + document.shown("D21"))
+                            .as("the array formula and the defined name still calculate")
+                            .isEqualTo("8.994 8.994");
+                }
+                try (XSSFWorkbook today = Workbooks.read(saved)) {
+                    assertThat(Workbooks.values(today)).as(ending).isEqualTo(Workbooks.values(released));
+                    assertThat(ReleasedWorkbookTest.formulas(today))
+                            .as(ending)
+                            .isEqualTo(ReleasedWorkbookTest.formulas(released));
+                }
+            }
+        }
+    }
+
+    @Test
     void withoutTheAddInSamplesShowTheirValuesAndTheSelfCheckFails(@TempDir Path other) throws Exception {
         try (CalcProfile bare = new CalcProfile(other);
                 HeadlessCalc calc = new HeadlessCalc(bare, "en-US");
