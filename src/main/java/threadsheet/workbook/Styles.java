@@ -24,12 +24,12 @@ public final class Styles {
         this.workbook = workbook;
     }
 
-    public XSSFCellStyle of(Look look) {
-        return of(look, look == Look.TEXT || look == Look.INPUT ? "@" : "General");
+    public XSSFCellStyle of(CellRole role) {
+        return of(role, role == CellRole.TEXT || role == CellRole.INPUT ? "@" : "General");
     }
 
-    public XSSFCellStyle of(Look look, String numberFormat) {
-        return made.computeIfAbsent(look + numberFormat, key -> make(look, numberFormat));
+    public XSSFCellStyle of(CellRole role, String numberFormat) {
+        return made.computeIfAbsent(role + numberFormat, key -> make(role, numberFormat));
     }
 
     public static XSSFColor colour(String hex) {
@@ -53,16 +53,16 @@ public final class Styles {
         sheet.setRepeatingRows(new CellRangeAddress(first, last, -1, -1));
     }
 
-    private XSSFCellStyle make(Look look, String numberFormat) {
+    private XSSFCellStyle make(CellRole role, String numberFormat) {
         XSSFCellStyle style = workbook.createCellStyle();
         XSSFFont font = workbook.createFont();
         style.setDataFormat(workbook.createDataFormat().getFormat(numberFormat));
         style.setVerticalAlignment(VerticalAlignment.CENTER);
-        style.setWrapText(look == Look.HEADING || look == Look.WRAPPED || look == Look.MESSAGE);
-        switch (look) {
+        style.setWrapText(role == CellRole.HEADING || role == CellRole.WRAPPED || role == CellRole.MESSAGE);
+        switch (role) {
             case TITLE, SECTION -> {
                 font.setBold(true);
-                font.setFontHeight(look == Look.TITLE ? 16.0 : 12.0);
+                font.setFontHeight(role == CellRole.TITLE ? 16.0 : 12.0);
                 font.setColor(colour("1F3864"));
             }
             case REMARK -> font.setColor(colour("595959"));

@@ -17,7 +17,7 @@ import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import threadsheet.workbook.Look;
+import threadsheet.workbook.CellRole;
 import threadsheet.workbook.Styles;
 
 /** A ruled table of plain values, ready to print or to paste into a drawing. It needs no add-in. */
@@ -37,8 +37,8 @@ final class XlsxTable implements TableWriter {
     private final SXSSFWorkbook workbook = new PlainZipWorkbook();
     private final SXSSFSheet sheet = workbook.createSheet("Threads");
     private final Styles styles = new Styles(workbook.getXSSFWorkbook());
-    private final CellStyle text = styles.of(Look.TEXT);
-    private final CellStyle wrapped = styles.of(Look.WRAPPED);
+    private final CellStyle text = styles.of(CellRole.TEXT);
+    private final CellStyle wrapped = styles.of(CellRole.WRAPPED);
     private final Map<String, CellStyle> numberStyles = new HashMap<>();
     private final int[] widths;
     private int rows;
@@ -47,7 +47,7 @@ final class XlsxTable implements TableWriter {
         this.out = out;
         widths = new int[headings.size()];
         row(headings.stream().map(ListCell::of).toList());
-        sheet.getRow(0).forEach(cell -> cell.setCellStyle(styles.of(Look.HEADING)));
+        sheet.getRow(0).forEach(cell -> cell.setCellStyle(styles.of(CellRole.HEADING)));
     }
 
     @Override
@@ -61,7 +61,7 @@ final class XlsxTable implements TableWriter {
             if (value.isNumber()) {
                 cell.setCellValue(value.number());
                 cell.setCellStyle(
-                        numberStyles.computeIfAbsent(value.format(), format -> styles.of(Look.NUMBER, format)));
+                        numberStyles.computeIfAbsent(value.format(), format -> styles.of(CellRole.NUMBER, format)));
                 continue;
             }
             if (length > SpreadsheetVersion.EXCEL2007.getMaxTextLength()) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import threadsheet.shop.TitleBlockRow;
 import threadsheet.thread.Diameter;
-import threadsheet.workbook.Look;
+import threadsheet.workbook.CellRole;
 import threadsheet.workbook.Styles;
 
 /** Type a callout, and see everything about it. */
@@ -23,9 +23,9 @@ final class DataSheetSample {
         inputs(page);
         limits(page);
         shop(page);
-        page.put("F4", Look.SECTION, "Drawing note");
-        page.put("F5:J8", Look.MESSAGE, orBlank("THREAD_NOTE(" + thread("") + ")"));
-        page.put("F11", Look.SECTION, "Profile");
+        page.put("F4", CellRole.SECTION, "Drawing note");
+        page.put("F5:J8", CellRole.MESSAGE, orBlank("THREAD_NOTE(" + thread("") + ")"));
+        page.put("F11", CellRole.SECTION, "Profile");
         working(book);
         Page profile = profile(book);
 
@@ -43,9 +43,9 @@ final class DataSheetSample {
         page.dropDown("B5", false, "external", "internal", "1A", "2A", "3A", "1B", "2B", "3B", "6g", "4g6g", "6H");
         page.input(6, "Unit (empty: its own)", "B6:D6", "", "in", "mm");
         page.input(7, "Edition of ASME B1.1", "B7:D7", "2003", "2003", "1989");
-        page.put("A8", Look.TEXT, "Read as");
-        page.put("B8:D8", Look.TEXT, orBlank("THREAD_NAME(B4," + side("") + ")"));
-        page.put("A9:D10", Look.MESSAGE, "=THREAD_CHECK(" + thread("") + ")");
+        page.put("A8", CellRole.TEXT, "Read as");
+        page.put("B8:D8", CellRole.TEXT, orBlank("THREAD_NAME(B4," + side("") + ")"));
+        page.put("A9:D10", CellRole.MESSAGE, "=THREAD_CHECK(" + thread("") + ")");
         page.height(10, 34);
         new Conditions(page, "A9:D10")
                 .fill("$A$9=\"OK\"", Conditions.GREEN)
@@ -55,10 +55,10 @@ final class DataSheetSample {
     }
 
     private static void limits(Page page) {
-        page.put("A11", Look.SECTION, "Limits of size");
+        page.put("A11", CellRole.SECTION, "Limits of size");
         page.across(
                 "A12",
-                Look.HEADING,
+                CellRole.HEADING,
                 orBlank("INDEX(THREAD_TABLE(B4,B5,B6,B7),2,2)&\", \"&INDEX(THREAD_TABLE(B4,B5,B6,B7),2,11)"),
                 "Max",
                 "Min",
@@ -66,27 +66,27 @@ final class DataSheetSample {
         List<Diameter> diameters = List.of(Diameter.values());
         for (int i = 0; i < diameters.size(); i++) {
             int row = 13 + i;
-            page.put("A" + row, Look.TEXT, diameters.get(i).label());
+            page.put("A" + row, CellRole.TEXT, diameters.get(i).label());
             // From the table, which leaves reference values out.
             int column = TitleBlockRow.HEADINGS.indexOf("Major max") + 1 + 2 * i;
             page.put(
                     "B" + row,
-                    Look.NUMBER,
+                    CellRole.NUMBER,
                     FOUR_PLACES,
                     orBlank(Page.neverEmpty("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + column + ")")));
             page.put(
                     "C" + row,
-                    Look.NUMBER,
+                    CellRole.NUMBER,
                     FOUR_PLACES,
                     orBlank(Page.neverEmpty("INDEX(THREAD_TABLE(B4,B5,B6,B7),2," + (column + 1) + ")")));
             page.put(
                     "D" + row,
-                    Look.NUMBER,
+                    CellRole.NUMBER,
                     FOUR_PLACES,
                     "=IF(COUNT(B#:C#)=2,ROUND(B#-C#,5),\"\")".replace("#", "" + row));
         }
-        page.put("A16", Look.TEXT, "Allowance");
-        page.put("B16", Look.NUMBER, FOUR_PLACES, orBlank("THREAD_ALLOWANCE(" + thread("") + ")"));
+        page.put("A16", CellRole.TEXT, "Allowance");
+        page.put("B16", CellRole.NUMBER, FOUR_PLACES, orBlank("THREAD_ALLOWANCE(" + thread("") + ")"));
         String millimetres = "RIGHT($A$12,2)=\"mm\"";
         new Conditions(page, "B13:D14").metricPlaces("$B$8", millimetres).apply();
         new Conditions(page, "B16").metricPlaces("$B$8", millimetres).apply();
@@ -97,44 +97,45 @@ final class DataSheetSample {
     }
 
     private static void shop(Page page) {
-        page.put("A18", Look.SECTION, "Tap drill, for the nut");
-        page.put("A19", Look.TEXT, "Cutting tap");
-        page.put("B19:D19", Look.TEXT, orBlank("THREAD_TAP_DRILL(B8)"));
-        page.put("A20", Look.TEXT, "Percent of thread");
+        page.put("A18", CellRole.SECTION, "Tap drill, for the nut");
+        page.put("A19", CellRole.TEXT, "Cutting tap");
+        page.put("B19:D19", CellRole.TEXT, orBlank("THREAD_TAP_DRILL(B8)"));
+        page.put("A20", CellRole.TEXT, "Percent of thread");
         page.put(
                 "B20:D20",
-                Look.TEXT,
+                CellRole.TEXT,
                 "0.0",
                 orBlank("THREAD_PERCENT(B8,THREAD_DRILL_SIZE(B19,\"mm\"),\"cut\",\"mm\")"));
-        page.put("A21", Look.TEXT, "Forming tap, 65 percent");
-        page.put("B21:D21", Look.TEXT, orBlank("THREAD_TAP_DRILL(B8,65,\"form\")"));
+        page.put("A21", CellRole.TEXT, "Forming tap, 65 percent");
+        page.put("B21:D21", CellRole.TEXT, orBlank("THREAD_TAP_DRILL(B8,65,\"form\")"));
 
-        page.put("A23", Look.SECTION, "Measuring the pitch diameter");
-        page.across("A24", Look.HEADING, "", "Max", "Min");
-        page.put("A25", Look.TEXT, "Over three best wires (screw)");
-        page.put("A26", Look.TEXT, "GO gage, class X (Unified)");
-        page.put("A27", Look.TEXT, "NOT GO gage, class X (Unified)");
+        page.put("A23", CellRole.SECTION, "Measuring the pitch diameter");
+        page.across("A24", CellRole.HEADING, "", "Max", "Min");
+        page.put("A25", CellRole.TEXT, "Over three best wires (screw)");
+        page.put("A26", CellRole.TEXT, "GO gage, class X (Unified)");
+        page.put("A27", CellRole.TEXT, "NOT GO gage, class X (Unified)");
         for (int i = 0; i < 2; i++) {
             String column = i == 0 ? "B" : "C";
             page.put(
                     column + 25,
-                    Look.NUMBER,
+                    CellRole.NUMBER,
                     FOUR_PLACES,
                     orBlank("IF(LEFT(A12,3)=\"ext\",THREAD_OVER_WIRES(B8," + column + "14,0,B6),\"\")"));
             page.put(
                     column + 26,
-                    Look.NUMBER,
+                    CellRole.NUMBER,
                     FOUR_PLACES,
                     orBlank("INDEX(THREAD_GAGES(" + thread("") + "),1," + (i + 1) + ")"));
             page.put(
                     column + 27,
-                    Look.NUMBER,
+                    CellRole.NUMBER,
                     FOUR_PLACES,
                     orBlank("INDEX(THREAD_GAGES(" + thread("") + "),1," + (i + 3) + ")"));
         }
-        page.put("A28", Look.TEXT, "Best wire");
-        page.put("B28", Look.NUMBER, "0.00000", orBlank("THREAD_BEST_WIRE(B8,B6)"));
-        page.put("A30", Look.REMARK, "An empty cell does not apply to this thread. The next sheet has the working.");
+        page.put("A28", CellRole.TEXT, "Best wire");
+        page.put("B28", CellRole.NUMBER, "0.00000", orBlank("THREAD_BEST_WIRE(B8,B6)"));
+        page.put(
+                "A30", CellRole.REMARK, "An empty cell does not apply to this thread. The next sheet has the working.");
     }
 
     private static void working(Book book) {
@@ -142,11 +143,11 @@ final class DataSheetSample {
                 .title(
                         "The working",
                         "Each step behind the limits on the data sheet, with its numbers, its rounding and its source.");
-        page.across("A4", Look.HEADING, "Quantity", "Formula", "Value", "Source");
+        page.across("A4", CellRole.HEADING, "Quantity", "Formula", "Value", "Source");
         String steps = "A5:D" + (4 + MOST_STEPS);
         page.fill(
                 steps,
-                Look.MESSAGE,
+                CellRole.MESSAGE,
                 "0.0000####",
                 orBlank("INDEX(THREAD_EXPLAIN(" + thread("'Data sheet'!") + "),#-4,@)"));
         new Conditions(page, steps)
@@ -161,7 +162,7 @@ final class DataSheetSample {
                 .title("Profile", "The points of the chart on the data sheet.");
         page.across(
                 "A4",
-                Look.HEADING,
+                CellRole.HEADING,
                 "Along the axis",
                 "Radius at maximum material",
                 "Radius at minimum material",
@@ -170,10 +171,10 @@ final class DataSheetSample {
         page.height(4, 32);
         page.fill(
                 "A5:C22",
-                Look.NUMBER,
+                CellRole.NUMBER,
                 "0.00000",
                 "=IFERROR(INDEX(THREAD_PROFILE(" + thread("'Data sheet'!") + "),#-4,@),0)");
-        page.fill("D5:E22", Look.NUMBER, "0.00000", "=ROUND(INDEX($B#:$C#,1,@)-MIN($B$5:$C$22),8)");
+        page.fill("D5:E22", CellRole.NUMBER, "0.00000", "=ROUND(INDEX($B#:$C#,1,@)-MIN($B$5:$C$22),8)");
         return page;
     }
 

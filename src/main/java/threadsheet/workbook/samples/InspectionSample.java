@@ -5,7 +5,7 @@ import static threadsheet.workbook.samples.Page.NOTHING;
 
 import java.io.IOException;
 import java.util.List;
-import threadsheet.workbook.Look;
+import threadsheet.workbook.CellRole;
 import threadsheet.workbook.Styles;
 
 /** Readings in, PASS, OVER or UNDER out. */
@@ -32,15 +32,15 @@ final class InspectionSample {
                         "Thread inspection report",
                         "Type each reading in a yellow row, in the thread's own unit. A reading on a limit passes.");
         page.input(4, "Edition of ASME B1.1", "B4", "2003", "2003", "1989");
-        page.put("A5", Look.TEXT, "Summary");
+        page.put("A5", CellRole.TEXT, "Summary");
         page.put(
                 "B5:E5",
-                Look.TEXT,
+                CellRole.TEXT,
                 "=COUNTIF(@,\"PASS\")&\" pass, \"&COUNTIF(@,\"OVER\")&\" over, \"&COUNTIF(@,\"UNDER\")&\" under, \"&COUNTIF(@,\"CHECK\")&\" to check\""
                         .replace("@", "H" + FIRST + ":H" + LAST));
         page.across(
                 "A7",
-                Look.HEADING,
+                CellRole.HEADING,
                 "Part",
                 "Callout",
                 "Class or side",
@@ -55,11 +55,16 @@ final class InspectionSample {
             if (row - FIRST < READINGS.size()) {
                 Reading reading = READINGS.get(row - FIRST);
                 page.across(
-                        "A" + row, Look.INPUT, reading.part(), reading.callout(), reading.side(), reading.feature());
-                page.put("E" + row, Look.INPUT, FOUR_PLACES, reading.measured());
+                        "A" + row,
+                        CellRole.INPUT,
+                        reading.part(),
+                        reading.callout(),
+                        reading.side(),
+                        reading.feature());
+                page.put("E" + row, CellRole.INPUT, FOUR_PLACES, reading.measured());
             } else {
-                page.across("A" + row, Look.INPUT, "", "", "", "");
-                page.put("E" + row, Look.INPUT, FOUR_PLACES, "");
+                page.across("A" + row, CellRole.INPUT, "", "", "", "");
+                page.put("E" + row, CellRole.INPUT, FOUR_PLACES, "");
             }
         }
         results(page);
@@ -83,16 +88,16 @@ final class InspectionSample {
         // From the table, which leaves reference values out.
         String table = "=IFERROR(INDEX(THREAD_TABLE(B#,C#,\"\",$B$4),2,2*MATCH(D#,{\"major\",\"pitch\",\"minor\"},0)+";
         String check = "THREAD_CHECK(B#,C#,\"\",$B$4)";
-        page.fill(column("F"), Look.NUMBER, FOUR_PLACES, table + "3)," + NOTHING + ")");
-        page.fill(column("G"), Look.NUMBER, FOUR_PLACES, table + "2)," + NOTHING + ")");
+        page.fill(column("F"), CellRole.NUMBER, FOUR_PLACES, table + "3)," + NOTHING + ")");
+        page.fill(column("G"), CellRole.NUMBER, FOUR_PLACES, table + "2)," + NOTHING + ")");
         page.fill(
                 column("H"),
-                Look.TEXT,
+                CellRole.TEXT,
                 "General",
                 "=IFERROR(" + Page.neverEmpty("THREAD_INSPECT(B#,D#,E#,C#,\"\",$B$4)") + ",\"CHECK\")");
         page.fill(
                 column("I"),
-                Look.WRAPPED,
+                CellRole.WRAPPED,
                 "General",
                 "=IF(LEN(" + check + ")>2," + check
                         + ",IF(H#=\"CHECK\",\"Pick a diameter, and give a positive reading.\"," + NOTHING + "))");

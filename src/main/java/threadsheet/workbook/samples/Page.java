@@ -10,7 +10,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFDataValidation;
 import org.apache.poi.xssf.usermodel.XSSFDataValidationHelper;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import threadsheet.workbook.Look;
+import threadsheet.workbook.CellRole;
 
 /** One sheet of a sample. Places are written as in a spreadsheet, such as B4 or B4:D4. */
 final class Page {
@@ -38,35 +38,35 @@ final class Page {
 
     /** The title in A1, and under it what to do here. */
     Page title(String title, String remark) {
-        put("A1", Look.TITLE, title);
-        put("A2", Look.REMARK, remark);
+        put("A1", CellRole.TITLE, title);
+        put("A2", CellRole.REMARK, remark);
         height(1, 26);
         return this;
     }
 
     /** Puts a number, a text, or a formula that begins with an equals sign. A range is merged. */
-    void put(String place, Look look, Object content) {
+    void put(String place, CellRole role, Object content) {
         boolean formula = content instanceof String text && text.startsWith("=");
         // A formula in a cell that is formatted as text turns into text when it is edited.
-        put(place, formula ? book.styles.of(look, "General") : book.styles.of(look), content);
+        put(place, formula ? book.styles.of(role, "General") : book.styles.of(role), content);
     }
 
-    void put(String place, Look look, String numberFormat, Object content) {
-        put(place, book.styles.of(look, numberFormat), content);
+    void put(String place, CellRole role, String numberFormat, Object content) {
+        put(place, book.styles.of(role, numberFormat), content);
     }
 
     /** Puts each into the next cell to the right. */
-    void across(String start, Look look, Object... contents) {
+    void across(String start, CellRole role, Object... contents) {
         CellReference first = new CellReference(start);
         for (int i = 0; i < contents.length; i++) {
-            put(new CellReference(first.getRow(), first.getCol() + i).formatAsString(), look, contents[i]);
+            put(new CellReference(first.getRow(), first.getCol() + i).formatAsString(), role, contents[i]);
         }
     }
 
     /** A label in column A with its input beside it, which has a drop-down list if there are choices. */
     void input(int row, String label, String place, String value, String... choices) {
-        put("A" + row, Look.TEXT, label);
-        put(place, Look.INPUT, value);
+        put("A" + row, CellRole.TEXT, label);
+        put(place, CellRole.INPUT, value);
         if (choices.length > 0) {
             dropDown(place, true, choices);
         }
@@ -84,11 +84,11 @@ final class Page {
     }
 
     /** A formula in each cell of a range, with # for its row's number and @ for its column's place in the range, from 1. */
-    void fill(String range, Look look, String numberFormat, String formula) {
+    void fill(String range, CellRole role, String numberFormat, String formula) {
         CellRangeAddress cells = CellRangeAddress.valueOf(range);
         cells.forEach(at -> put(
                 at.formatAsString(),
-                look,
+                role,
                 numberFormat,
                 formula.replace("#", Integer.toString(at.getRow() + 1))
                         .replace("@", Integer.toString(at.getColumn() - cells.getFirstColumn() + 1))));
@@ -101,8 +101,8 @@ final class Page {
         anchor.getCTCell().setCm(1);
     }
 
-    void style(String range, Look look, String numberFormat) {
-        style(CellRangeAddress.valueOf(range), book.styles.of(look, numberFormat));
+    void style(String range, CellRole role, String numberFormat) {
+        style(CellRangeAddress.valueOf(range), book.styles.of(role, numberFormat));
     }
 
     void height(int row, int points) {

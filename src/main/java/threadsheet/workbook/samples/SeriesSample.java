@@ -11,7 +11,7 @@ import threadsheet.thread.Side;
 import threadsheet.unified.StandardSeries;
 import threadsheet.unified.UnifiedClass;
 import threadsheet.unified.UnifiedDesignation;
-import threadsheet.workbook.Look;
+import threadsheet.workbook.CellRole;
 import threadsheet.workbook.Styles;
 
 /** The standard series in full, with the two editions side by side. */
@@ -55,21 +55,24 @@ final class SeriesSample {
                         "Inches. ASME B1.1 accepts both editions (8.2.1). A 1989 value that differs is marked.");
         List<UnifiedDesignation> threads = threads(side);
         int last = FIRST + threads.size() - 1;
-        page.put("A5:A6", Look.HEADING, "Thread");
+        page.put("A5:A6", CellRole.HEADING, "Thread");
         for (int i = 0; i < threads.size(); i++) {
-            page.put("A" + (FIRST + i), Look.TEXT, threads.get(i).designation());
+            page.put("A" + (FIRST + i), CellRole.TEXT, threads.get(i).designation());
         }
         StringJoiner differences = new StringJoiner("+", "=\"Values that differ: \"&(", ")");
         for (int i = 0; i < quantities.size(); i++) {
             String newer = CellReference.convertNumToColString(1 + 2 * i);
             String older = CellReference.convertNumToColString(2 + 2 * i);
-            page.put(newer + "5:" + older + "5", Look.HEADING, quantities.get(i).heading());
-            page.across(newer + "6", Look.HEADING, 2003, 1989);
+            page.put(
+                    newer + "5:" + older + "5",
+                    CellRole.HEADING,
+                    quantities.get(i).heading());
+            page.across(newer + "6", CellRole.HEADING, 2003, 1989);
             for (String column : List.of(newer, older)) {
                 String range = column + FIRST + ":" + column + last;
                 page.fill(
                         range,
-                        Look.NUMBER,
+                        CellRole.NUMBER,
                         Page.FOUR_PLACES,
                         "=" + quantities.get(i).function() + "($A#,,,," + column + "$6)");
                 Conditions conditions = new Conditions(page, range);
@@ -89,7 +92,7 @@ final class SeriesSample {
             differences.add("SUMPRODUCT(1*(" + newer + FIRST + ":" + newer + last + "<>" + older + FIRST + ":" + older
                     + last + "))");
         }
-        page.put("A3", Look.REMARK, differences.toString());
+        page.put("A3", CellRole.REMARK, differences.toString());
         Styles.repeatRows(page.sheet, 4, 5);
     }
 

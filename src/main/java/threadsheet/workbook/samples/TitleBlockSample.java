@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import threadsheet.shop.TitleBlockRow;
-import threadsheet.workbook.Look;
+import threadsheet.workbook.CellRole;
 
 /** A column of callouts becomes the thread table of a drawing. */
 final class TitleBlockSample {
@@ -28,15 +28,15 @@ final class TitleBlockSample {
         Page page = book.page("Callouts", false, 34, 24, 34)
                 .title("Callouts", "Type or paste your callouts in the yellow cells. The other two sheets follow.");
         page.input(4, "Edition of ASME B1.1", "B4", "2003", "2003", "1989");
-        page.across("A6", Look.HEADING, "Callout", "Class or side, if it has none", "Read as");
+        page.across("A6", CellRole.HEADING, "Callout", "Class or side, if it has none", "Read as");
         page.height(6, 32);
         for (int i = 0; i < ROWS; i++) {
             int row = 7 + i;
             String callout = i < CALLOUTS.size() ? CALLOUTS.get(i) : "";
-            page.across("A" + row, Look.INPUT, callout, callout.contains("ACME") ? "external" : "");
+            page.across("A" + row, CellRole.INPUT, callout, callout.contains("ACME") ? "external" : "");
             page.put(
                     "C" + row,
-                    Look.TEXT,
+                    CellRole.TEXT,
                     "=IFERROR(" + Page.neverEmpty("THREAD_NAME(A" + row + ")") + ",\"See the note in the table\")");
         }
         page.dropDown("B7:B" + (6 + ROWS), false, "external", "internal", "2A", "2B", "3A", "3B", "6g", "6H");
@@ -50,16 +50,16 @@ final class TitleBlockSample {
                         "Thread data, " + name.toLowerCase(Locale.ROOT),
                         "Change the list on the Callouts sheet. Print this table, or copy it into a drawing.");
         int last = 4 + ROWS;
-        page.across("A4", Look.HEADING, TitleBlockRow.HEADINGS.toArray());
+        page.across("A4", CellRole.HEADING, TitleBlockRow.HEADINGS.toArray());
         page.height(4, 32);
         for (int row = 5; row <= last; row++) {
             String table = "THREAD_TABLE(Callouts!$A#,Callouts!$B#,\"" + unit + "\",Callouts!$B$4)";
             String formula = ("=IF(Callouts!$A#=\"\"," + Page.NOTHING + ","
                             + Page.neverEmpty("INDEX(" + table + ",2,@)") + ")")
                     .replace("#", Integer.toString(row + 2));
-            page.fill("A" + row + ":L" + row, Look.WRAPPED, "General", formula);
+            page.fill("A" + row + ":L" + row, CellRole.WRAPPED, "General", formula);
         }
-        page.style("C5:I" + last, Look.NUMBER, Page.FOUR_PLACES);
+        page.style("C5:I" + last, CellRole.NUMBER, Page.FOUR_PLACES);
         new Conditions(page, "C5:G" + last).metricPlaces("$A5", "$K5=\"mm\"").apply();
         new Conditions(page, "H5:I" + last)
                 .metricPlaces("$A5", "$K5=\"mm\"")

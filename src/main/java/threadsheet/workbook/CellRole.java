@@ -1,7 +1,7 @@
 package threadsheet.workbook;
 
 /** The part that a cell plays on a sheet that we write. */
-public enum Look {
+public enum CellRole {
     TITLE,
     SECTION,
     REMARK,
