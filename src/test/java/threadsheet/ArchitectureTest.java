@@ -1,30 +1,84 @@
 package threadsheet;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import threadsheet.callout.Families;
+import threadsheet.shop.Coating;
+import threadsheet.thread.Form;
 
 class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Families.class.getProtectionDomain().getCodeSource().getLocation());
+
+    /** The families that others are defined from, as UNJ is from Unified. */
+    private static final List<String> BASE_FAMILIES = List.of("unified", "metric");
+
+    private static final List<String> FAMILIES = Families.all().stream()
+            .map(family -> top(family.getClass().getPackageName()))
+            .distinct()
+            .toList();
+
     /** A package may use those on earlier lines only. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("thread", "files"),
-            List.of("unified", "metric", "acme", "buttress"),
+            List.of("notation"),
+            List.of("family"),
+            BASE_FAMILIES,
+            FAMILIES.stream().filter(family -> !BASE_FAMILIES.contains(family)).toList(),
             List.of("callout"),
             List.of("shop"),
             List.of("functions"),
-            List.of("server"),
+            List.of("server", "web"),
             List.of("workbook", "calc"),
             List.of("install"),
             List.of("cli", "build"));
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+    private static String top(String packageName) {
+        return packageName.split("\\.", -1)[1];
+    }
 
     private static String[] packages(Stream<String> names) {
         return names.map(name -> "threadsheet." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void everyPackageHasItsLayer() {
+        classes()
+                .that()
+                .resideInAPackage("threadsheet..")
+                .should()
+                .resideInAnyPackage(packages(LAYERS.stream().flatMap(List::stream)))
+                .check(PRODUCT);
+    }
+
+    /** Outside the families, only their list knows one, and what serves the UN_ functions or Table 2 knows Unified. */
+    @Test
+    void nothingTestsForAFamily() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(FAMILIES.stream()))
+                .and()
+                .doNotBelongToAnyOf(Families.class, Coating.class)
+                .and()
+                .haveNameNotMatching("threadsheet\\.(callout|functions)\\.Unified.*|.*(SeriesSample|CalloutColumns)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(FAMILIES.stream()))
+                .check(PRODUCT);
+        assertThat(PRODUCT.get(Coating.class).getInstanceofChecks()).isEmpty();
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("threadsheet.thread", "threadsheet.family")
+                .should()
+                .callMethod(Form.class, "isSixtyDegree")
+                .check(PRODUCT);
     }
 
     @Test
@@ -62,7 +116,7 @@ class ArchitectureTest {
                 .resideInAPackage("threadsheet.calc")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(LAYERS.stream().limit(4).flatMap(List::stream)))
+                .resideInAnyPackage(packages(LAYERS.stream().limit(7).flatMap(List::stream)))
                 .check(PRODUCT);
     }
 }

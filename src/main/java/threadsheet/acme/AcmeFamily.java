@@ -2,15 +2,16 @@ package threadsheet.acme;
 
 import java.util.List;
 import java.util.Locale;
+import threadsheet.family.ThreadFamily;
+import threadsheet.notation.Notation;
 import threadsheet.thread.BasicDimensions;
-import threadsheet.thread.Family;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 
 /** The standard sizes of one form, and its basic dimensions at any diameter and pitch. */
-public record AcmeFamily(AcmeForm form) implements Family {
+public record AcmeFamily(AcmeForm form) implements ThreadFamily {
     @Override
     public String name() {
         return form.symbol().toLowerCase(Locale.ROOT);
@@ -39,5 +40,10 @@ public record AcmeFamily(AcmeForm form) implements Family {
         double minor = diameter - 2 * height;
         double root = minor - Fixed.toDouble(AcmeLimits.clearance(screw.tpi()));
         return new BasicDimensions(diameter - height, minor, root, height, screw::stressArea, () -> 2 * diameter);
+    }
+
+    @Override
+    public Notation notation() {
+        return AcmeNotation.INSTANCE;
     }
 }

@@ -76,7 +76,7 @@ final class AcmeLimits {
         size = thread.size();
         long tpi = thread.tpi();
         basicPitch = basicPitchDiameter(thread, working);
-        basicMinor = basic(BASIC_MINOR, 2 * thread.form().height(), thread, working);
+        basicMinor = basicMinorDiameter(thread, working);
 
         long diameter = working.exact(TOLERANCE_SIZE, AcmeSizes.diameterForTolerance(size), 0, size);
         double pitchTerm = threadClass.pitchTerm / Math.sqrt(toDouble(tpi));
@@ -95,6 +95,10 @@ final class AcmeLimits {
 
     static long basicPitchDiameter(AcmeThread thread, Working working) {
         return basic(BASIC_PITCH, thread.form().height(), thread, working);
+    }
+
+    static long basicMinorDiameter(AcmeThread thread, Working working) {
+        return basic(BASIC_MINOR, 2 * thread.form().height(), thread, working);
     }
 
     /** The clearance at the major and minor diameters. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import threadsheet.family.FamilyThread;
+import threadsheet.family.Offers;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Geometry;
@@ -14,7 +16,6 @@ import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.Refusal;
-import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
@@ -37,7 +38,7 @@ public record AcmeThread(
         @Nullable AcmeClass threadClass,
         @Nullable Side chosenSide,
         boolean sideWritten)
-        implements ScrewThread {
+        implements FamilyThread {
 
     public AcmeThread {
         if (2 * form.height() * Fixed.ONE / tpi >= Fixed.toDouble(size - AcmeLimits.clearance(tpi))) {
@@ -78,6 +79,11 @@ public record AcmeThread(
     public Geometry geometry() {
         Length pitchDiameter = Inches.length(AcmeLimits.basicPitchDiameter(this, Working.NONE));
         return new Geometry(form.form(), Inches.length(size), pitchDiameter, 1 / Fixed.toDouble(tpi), helix);
+    }
+
+    @Override
+    public Offers offers() {
+        return new AcmeOffers(this);
     }
 
     @Override

@@ -5,15 +5,16 @@ import static threadsheet.buttress.ButtressLimits.THREAD_HEIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
+import threadsheet.family.ThreadFamily;
+import threadsheet.notation.Notation;
 import threadsheet.thread.BasicDimensions;
-import threadsheet.thread.Family;
 import threadsheet.thread.Helix;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Table;
 import threadsheet.thread.Unit;
 
 /** The recommended sizes, and the basic dimensions of any diameter and pitch. */
-public final class ButtressFamily implements Family {
+public final class ButtressFamily implements ThreadFamily {
     @Override
     public String name() {
         return "buttress";
@@ -51,5 +52,10 @@ public final class ButtressFamily implements Family {
                     throw ButtressThread.noStressArea();
                 },
                 () -> 10 * pitch);
+    }
+
+    @Override
+    public Notation notation() {
+        return ButtressNotation.INSTANCE;
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import threadsheet.family.FamilyThread;
+import threadsheet.family.Offers;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Geometry;
@@ -31,7 +33,7 @@ public record ButtressThread(
         long tpi,
         Helix helix,
         boolean push,
-        @Nullable ButtressClass threadClass) implements ScrewThread {
+        @Nullable ButtressClass threadClass) implements FamilyThread {
 
     public ButtressThread {
         if (2 * ButtressLimits.THREAD_HEIGHT / Fixed.toDouble(tpi) >= Fixed.toDouble(size)) {
@@ -59,6 +61,11 @@ public record ButtressThread(
         double pitch = 1 / Fixed.toDouble(tpi);
         long pitchDiameter = Fixed.of(Fixed.toDouble(size) - ButtressLimits.ENGAGEMENT_HEIGHT * pitch, Inches.PLACES);
         return new Geometry(ButtressLimits.FORM, Inches.length(size), Inches.length(pitchDiameter), pitch, helix);
+    }
+
+    @Override
+    public Offers offers() {
+        return new ButtressOffers(this);
     }
 
     @Override
@@ -93,7 +100,7 @@ public record ButtressThread(
 
     @Override
     public boolean mates(ScrewThread nut) {
-        return nut instanceof ButtressThread other && push == other.push && ScrewThread.super.mates(nut);
+        return nut instanceof ButtressThread other && push == other.push && FamilyThread.super.mates(nut);
     }
 
     @Override

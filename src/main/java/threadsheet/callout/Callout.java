@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import threadsheet.callout.reader.CalloutReader;
+import threadsheet.notation.Reading;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Limits;
 import threadsheet.thread.ScrewThread;
@@ -21,7 +23,11 @@ public record Callout(ScrewThread thread, @Nullable String caveat) {
 
     /** Reads a callout as an engineer would, or refuses it with the cause. */
     public static Callout parse(String text) {
-        return new CalloutReader(text).any();
+        return of(CalloutReader.read(text));
+    }
+
+    static Callout of(Reading reading) {
+        return new Callout(reading.thread(), reading.caveats().isEmpty() ? null : String.join(" ", reading.caveats()));
     }
 
     /** The same reading with its thread narrowed, as by a class. */
@@ -42,7 +48,11 @@ public record Callout(ScrewThread thread, @Nullable String caveat) {
         }
 
         caveats.addAll(thread.caveats(edition));
-        caveats.addAll(limits.gaps().values());
+        limits.gaps().forEach((limit, reason) -> {
+            if (!limits.isReference(limit)) {
+                caveats.add(reason);
+            }
+        });
         return List.copyOf(caveats);
     }
 }

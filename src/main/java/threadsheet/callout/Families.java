@@ -6,7 +6,9 @@ import java.util.StringJoiner;
 import threadsheet.acme.AcmeFamily;
 import threadsheet.acme.AcmeForm;
 import threadsheet.buttress.ButtressFamily;
+import threadsheet.family.ThreadFamily;
 import threadsheet.metric.MetricFamily;
+import threadsheet.notation.Notations;
 import threadsheet.thread.Family;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
@@ -14,17 +16,30 @@ import threadsheet.unified.UnifiedFamily;
 
 /** Every family that a callout can name. */
 public final class Families {
-    private static final List<Family> ALL = List.of(
+    private static final List<ThreadFamily> ALL = List.of(
             new UnifiedFamily(),
             new MetricFamily(),
             new AcmeFamily(AcmeForm.FULL),
             new AcmeFamily(AcmeForm.STUB),
             new ButtressFamily());
 
+    /** Families that we have no source for. A callout that names one is refused by that name. */
+    private static final String NOT_COVERED =
+            "NPT NPTF NPTR ANPT FNPT MNPT NPS NPSM NPSF NPSL NPSC NPSH NPSI NGT NH GHT"
+                    + " BSP BSPP BSPT BSW BSF BA WHITWORTH R RC RP RD PT PF PG TR STI EG HELICOIL UNM MJ UNJ UNJC UNJF UNJEF UNJS";
+
+    private static final Notations NOTATIONS =
+            new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);
+
     private Families() {}
 
+    /** For the reader, and not part of the Java API. */
+    public static Notations notations() {
+        return NOTATIONS;
+    }
+
     public static List<Family> all() {
-        return ALL;
+        return List.copyOf(ALL);
     }
 
     public static Family named(String name) {

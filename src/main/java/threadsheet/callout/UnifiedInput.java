@@ -1,29 +1,53 @@
 package threadsheet.callout;
 
+import threadsheet.callout.reader.CalloutReader;
+import threadsheet.notation.CalloutText;
+import threadsheet.notation.InchCallout;
+import threadsheet.notation.InchGrammar;
+import threadsheet.notation.Tokens;
+import threadsheet.notation.Word;
+import threadsheet.notation.WrittenSize;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
 import threadsheet.thread.Refusal;
 import threadsheet.unified.Series;
 import threadsheet.unified.StandardSeries;
+import threadsheet.unified.reading.DesignationTerms;
+import threadsheet.unified.reading.UnifiedNotation;
+import threadsheet.unified.reading.UnifiedReading;
 
 /** A Unified thread given in pieces, as the UN_ functions take it: a size or a callout, then perhaps a pitch. */
 public final class UnifiedInput {
+    private final CalloutText text;
+    private final DesignationTerms terms;
     private final InchCallout callout;
     private final boolean wholeCallout;
 
-    private UnifiedInput(InchCallout callout) {
+    private UnifiedInput(CalloutText text, DesignationTerms terms, InchCallout callout) {
+        this.text = text;
+        this.terms = terms;
         this.callout = callout;
-        this.wholeCallout = callout.tpi != 0 || callout.family != null;
+        this.wholeCallout = callout.tpi != 0 || !callout.family.isEmpty();
     }
 
     /** Inches, or a screw number if the pitch turns out to fit that screw. */
     public static UnifiedInput ofSize(double size) {
-        return new UnifiedInput(new InchCallout(WrittenSize.of(size), new Additions()));
+        CalloutText none =
+                new CalloutText(Families.notations(), Families.notations().tokens(""));
+        return new UnifiedInput(
+                none, new DesignationTerms(none.tokens()), new InchCallout(WrittenSize.of(size), none.additions()));
     }
 
     /** A text size or a whole callout. */
     public static UnifiedInput ofText(String text) {
-        return new UnifiedInput(new CalloutReader(text).unified());
+        return CalloutReader.read(text, callout -> {
+            if (!callout.notation().equals(UnifiedNotation.INSTANCE)) {
+                throw Refusal.unreadable(Refusal.quote(text) + " is no Unified thread. For other families use the"
+                        + " THREAD_ functions, such as THREAD_PD_MAX.");
+            }
+            DesignationTerms terms = new DesignationTerms(callout.tokens());
+            return new UnifiedInput(callout, terms, InchGrammar.read(callout, terms));
+        });
     }
 
     public void addPitch(double threadsPerInch) {
@@ -45,17 +69,21 @@ public final class UnifiedInput {
         if (pitch.tpi != 0) {
             addPitch(Fixed.toDouble(pitch.tpi));
         }
-        if (callout.series.isEmpty()) {
-            callout.series = pitch.series;
+        if (callout.family.isEmpty()) {
+            callout.family = pitch.series;
         } else if (!pitch.series.isEmpty()
-                && UnifiedReading.series(pitch.series) != UnifiedReading.series(callout.series)) {
-            throw Refusal.unreadable("The callout says " + callout.series + ", but tpi says " + pitch.series
+                && UnifiedReading.series(pitch.series) != UnifiedReading.series(callout.family)) {
+            throw Refusal.unreadable("The callout says " + callout.family + ", but tpi says " + pitch.series
                     + ". Leave tpi empty, or correct one of them.");
         }
     }
 
     public Callout read() {
-        return new UnifiedReading(callout, wholeCallout).read();
+        return Callout.of(reading().read());
+    }
+
+    private UnifiedReading reading() {
+        return new UnifiedReading(text, terms, callout, wholeCallout);
     }
 
     /** The threads per inch that the size has in a series, whatever pitch a callout gave it. */
@@ -74,7 +102,7 @@ public final class UnifiedInput {
             }
             return Fixed.toDouble(pitch.tpi);
         }
-        long size = new UnifiedReading(callout, wholeCallout).sizeIn(series);
+        long size = reading().sizeIn(series);
         long tpi = StandardSeries.threadsPerInch(size, series);
         if (tpi == 0) {
             throw Refusal.notGiven(UnifiedReading.lacksPitch(size, series));
@@ -84,13 +112,15 @@ public final class UnifiedInput {
 
     private record PitchText(long tpi, String series) {
         static PitchText parse(String text) {
-            Tokens tokens = Tokenizer.read(text);
+            Tokens tokens = Families.notations().tokens(text);
             if (tokens.at(Word.NUMBER) && tokens.peek(0).afterDash()) {
                 throw Refusal.impossible("Threads per inch cannot be negative. Give a count such as 20.");
             }
             long tpi = tokens.at(Word.NUMBER) ? Inches.threadsPerInch(Fixed.toDouble(tokens.quantity())) : 0;
             tokens.accept(Word.TPI);
-            String series = tokens.at(Word.SERIES) ? tokens.take().spelling() : "";
+            String series = UnifiedReading.series(tokens.peek(0).spelling()) != null
+                    ? tokens.take().spelling()
+                    : "";
             if (!tokens.at(Word.END) || (tpi == 0 && series.isEmpty())) {
                 throw Refusal.unreadable(
                         Refusal.quote(text) + " is no pitch or series. Give threads per inch, UNC, UNF or"

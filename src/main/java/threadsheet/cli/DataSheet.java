@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import threadsheet.callout.Callout;
+import threadsheet.family.NamedValue;
+import threadsheet.family.Offers;
 import threadsheet.shop.DrillSet;
 import threadsheet.shop.Explanation;
 import threadsheet.shop.Gages;
@@ -28,7 +30,6 @@ import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
-import threadsheet.unified.UnifiedDesignation;
 
 /** Lays a thread's figures out for a terminal. What the standards do not give for it is left out. */
 final class DataSheet {
@@ -46,7 +47,8 @@ final class DataSheet {
         this.edition = edition;
         this.unit = unit;
         ScrewThread thread = callout.thread();
-        String standard = thread instanceof UnifiedDesignation ? ", ASME B1.1-" + edition.year() : "";
+        Offers offers = Offers.of(thread);
+        String standard = offers.hasEditions() ? ", " + offers.standard(edition) : "";
         lines.add(thread.designation() + "   (" + (unit == Unit.INCH ? "inches" : "millimetres") + standard + ")");
         basics(thread);
         for (Side side : thread.side().map(List::of).orElse(List.of(Side.values()))) {
@@ -138,10 +140,9 @@ final class DataSheet {
                     "Forming tap drill",
                     () -> TapDrills.forPercent(thread, Tap.FORM, Tap.FORM.usualPercent(), set)
                             .name());
-        } else if (thread instanceof UnifiedDesignation unified) {
-            figure(
-                    "UNR minor diameter max",
-                    () -> unified.unrMinorMax(edition).in(unit).toString());
+        }
+        for (NamedValue value : Offers.of(thread).sideValues(edition)) {
+            figure(value.label(), () -> value.printed(unit));
         }
         if (explain) {
             working(Explanation.of(thread, edition, unit));

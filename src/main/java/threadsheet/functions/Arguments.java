@@ -3,11 +3,9 @@ package threadsheet.functions;
 import static threadsheet.functions.Parameters.CALLOUT;
 import static threadsheet.functions.Parameters.CLASS;
 import static threadsheet.functions.Parameters.EDITION;
-import static threadsheet.functions.Parameters.ENGAGEMENT;
 import static threadsheet.functions.Parameters.MEASURED;
 import static threadsheet.functions.Parameters.SIZE;
 import static threadsheet.functions.Parameters.TPI;
-import static threadsheet.functions.Parameters.UNIFIED_CLASS;
 import static threadsheet.functions.Parameters.UNIT;
 
 import java.util.Arrays;
@@ -19,8 +17,6 @@ import threadsheet.thread.Edition;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
-import threadsheet.unified.UnifiedClass;
-import threadsheet.unified.UnifiedDesignation;
 
 /** The arguments of one element of a call, read by parameter. One that the function lacks counts as omitted. */
 final class Arguments {
@@ -127,55 +123,11 @@ final class Arguments {
         return callout().thread();
     }
 
-    UnifiedInput size(Parameter parameter) {
-        return cell(parameter) instanceof Cell.Numeric size
-                ? UnifiedInput.ofSize(size.value())
-                : UnifiedInput.ofText(text(parameter));
-    }
-
-    /** The thread of a UN_ function. Call it before reading the later arguments, which it may move up. */
-    Callout unifiedCallout() {
-        moveClassIntoPlace();
-        UnifiedInput input = size(SIZE);
-        if (cell(TPI) instanceof Cell.Numeric tpi && tpi.value() != 0) {
-            input.addPitch(tpi.value());
-        } else if (has(TPI)) {
-            input.addPitch(text(TPI));
-        }
-        Callout callout = input.read();
-        UnifiedDesignation thread = (UnifiedDesignation) callout.thread();
-        if (has(UNIFIED_CLASS)) {
-            thread = thread.withClass(text(UNIFIED_CLASS));
-        }
-        if (has(ENGAGEMENT)) {
-            thread = thread.withEngagement(number(ENGAGEMENT), unit(Unit.INCH));
-        }
-        return callout.with(thread);
-    }
-
-    UnifiedDesignation unified() {
-        return (UnifiedDesignation) unifiedCallout().thread();
-    }
-
     Refusal unreadable(Parameter parameter) {
         Cell cell = cell(parameter);
         String problem =
                 Coercion.isBlank(cell) ? " is missing. " : " cannot be " + Refusal.quote(cell.display()) + ". ";
         return Refusal.unreadable("The argument " + parameter.name() + problem + "It takes: " + parameter.help());
-    }
-
-    /** A class in the place of tpi is the class, and the rest move up with it. */
-    private void moveClassIntoPlace() {
-        if (!(cells[1] instanceof Cell.Text text)
-                || indexOf(UNIFIED_CLASS) < 0
-                || !UnifiedClass.looksLikeOne(Coercion.strip(text.value()))) {
-            return;
-        }
-        if (!Coercion.isBlank(cells[cells.length - 1])) {
-            throw Refusal.unreadable("With the class in second place there is one argument too many. Remove the last.");
-        }
-        System.arraycopy(cells, 1, cells, 2, cells.length - 2);
-        cells[1] = Cell.BLANK;
     }
 
     /** The one size 0 that is no empty cell. */
@@ -191,5 +143,20 @@ final class Arguments {
             }
         }
         return -1;
+    }
+
+    /** Moves the arguments from that one on up by one place, if the last is free; says whether it was. */
+    boolean moveUp(Parameter first) {
+        int index = indexOf(first);
+        if (!Coercion.isBlank(cells[cells.length - 1])) {
+            return false;
+        }
+        System.arraycopy(cells, index, cells, index + 1, cells.length - index - 1);
+        cells[index] = Cell.BLANK;
+        return true;
+    }
+
+    boolean takes(Parameter parameter) {
+        return indexOf(parameter) >= 0;
     }
 }

@@ -64,9 +64,10 @@ final class DrillFunctions {
     private static Cell tapDrill(Arguments arguments) {
         ScrewThread thread = arguments.thread();
         Tap tap = arguments.keyword(TAP, Tap.CUT);
-        DrillSet set = arguments.keyword(DRILLS, DrillSet.of(thread.unit()));
+        boolean usual = tap == Tap.CUT && !arguments.has(PERCENT);
+        DrillSet set = arguments.keyword(DRILLS, usual ? TapDrills.usualSet(thread) : DrillSet.of(thread.unit()));
         return Cell.of(
-                tap == Tap.CUT && !arguments.has(PERCENT)
+                usual
                         ? TapDrills.usual(thread, set, Edition.OF_2003).name()
                         : TapDrills.forPercent(thread, tap, percent(arguments, tap), set)
                                 .name());
@@ -74,26 +75,26 @@ final class DrillFunctions {
 
     private static List<List<Cell>> tapDrills(Arguments arguments) {
         ScrewThread thread = arguments.thread();
-        Geometry geometry = thread.geometry();
+
         Unit unit = arguments.unit(thread.unit());
         return TapDrills.insideBand(thread, arguments.keyword(DRILLS, DrillSet.of(thread.unit()))).stream()
                 .map(drill -> List.of(
                         Cell.of(drill.name()),
                         Results.unrounded(drill.diameterIn(unit)),
-                        Results.orError(
-                                () -> Cell.of(Tap.CUT.uncheckedPercent(geometry, drill.diameterIn(thread.unit()))))))
+                        Results.orError(() -> Cell.of(
+                                Tap.CUT.uncheckedPercent(Tap.geometry(thread), drill.diameterIn(thread.unit()))))))
                 .toList();
     }
 
     private static Cell tapHole(Arguments arguments) {
-        Geometry thread = arguments.thread().geometry();
+        Geometry thread = Tap.geometry(arguments.thread());
         Tap tap = arguments.keyword(TAP, Tap.CUT);
         return Results.unrounded(
                 tap.hole(thread, percent(arguments, tap)), thread.unit(), arguments.unit(thread.unit()));
     }
 
     private static Cell percentOfThread(Arguments arguments) {
-        Geometry thread = arguments.thread().geometry();
+        Geometry thread = Tap.geometry(arguments.thread());
         Unit unit = arguments.unit(thread.unit());
         boolean named = arguments.cell(HOLE) instanceof Cell.Text && !Coercion.isDecimal(arguments.text(HOLE));
         double hole = named

@@ -16,7 +16,6 @@ import threadsheet.shop.Gages;
 import threadsheet.shop.Readings;
 import threadsheet.shop.Wires;
 import threadsheet.thread.Diameter;
-import threadsheet.thread.Geometry;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 
@@ -64,9 +63,9 @@ final class InspectionFunctions {
     }
 
     private static Cell withWires(Arguments arguments, ToDoubleBiFunction<Wires, Unit> length) {
-        Geometry thread = arguments.thread().geometry();
+        ScrewThread thread = arguments.thread();
         Unit own = thread.unit();
-        return Results.unrounded(length.applyAsDouble(new Wires(thread), own), own, arguments.unit(own));
+        return Results.unrounded(length.applyAsDouble(Wires.of(thread), own), own, arguments.unit(own));
     }
 
     private static double wire(Arguments arguments, Wires wires, Unit own) {

@@ -67,13 +67,14 @@ final class UnifiedBasicFunctions {
                                 "The series: UNC, UNF, UNEF, UN or UNS.",
                                 List.of(SIZE, TPI),
                                 PAIR.gives("UNC"))
-                        .value(a -> Cell.of(a.unified().thread().series().name())),
+                        .value(a -> Cell.of(
+                                UnifiedArguments.thread(a).thread().series().name())),
                 Declaration.of(
                                 "UN_TPI",
                                 "Threads per inch of a size in a series.",
                                 List.of(SIZE, GRADED_SERIES),
                                 Example.of("1/4", "UNF").gives(28))
-                        .value(a -> Cell.of(a.size(SIZE).threadsPerInchIn(a.text(GRADED_SERIES)))),
+                        .value(a -> Cell.of(UnifiedArguments.size(a, SIZE).threadsPerInchIn(a.text(GRADED_SERIES)))),
                 Declaration.of(
                                 "UN_FORM",
                                 "The thread form data of Table 5, as rows of name and value.",
@@ -91,7 +92,7 @@ final class UnifiedBasicFunctions {
     private static SheetFunction basic(
             String name, String help, Example example, ToDoubleBiFunction<UnifiedDesignation, Unit> value) {
         return Declaration.of(name, help, BASIC, example)
-                .value(a -> Cell.of(value.applyAsDouble(a.unified(), a.unit(Unit.INCH))));
+                .value(a -> Cell.of(value.applyAsDouble(UnifiedArguments.thread(a), a.unit(Unit.INCH))));
     }
 
     private static List<List<Cell>> form(Arguments arguments) {
@@ -113,7 +114,8 @@ final class UnifiedBasicFunctions {
     private static double threadsPerInch(Arguments arguments) {
         double count = Coercion.number(arguments.cell(THREADS));
         return Double.isNaN(count)
-                ? ((UnifiedDesignation) arguments.size(THREADS).read().thread())
+                ? ((UnifiedDesignation)
+                                UnifiedArguments.size(arguments, THREADS).read().thread())
                         .thread()
                         .threadsPerInch()
                 : count;

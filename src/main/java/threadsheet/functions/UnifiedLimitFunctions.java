@@ -85,7 +85,9 @@ final class UnifiedLimitFunctions {
                                 LIMITS,
                                 SCREW.gives(0.000275))
                         .value(a -> Results.unrounded(
-                                Coating.thickestInAllowance(a.unified(), a.edition()), Unit.INCH, unit(a))),
+                                Coating.thickestInAllowance(UnifiedArguments.thread(a), a.edition()),
+                                Unit.INCH,
+                                unit(a))),
                 Declaration.of(
                                 "UN_ADDED_ALLOWANCE",
                                 "The allowance to add for a long engagement.",
@@ -93,7 +95,9 @@ final class UnifiedLimitFunctions {
                                 Example.of(0.5, 13, "2B").gives(0.0025))
                         .value(a -> Results.of(
                                 LeadAndAngle.addedAllowance(
-                                        a.unified(), a.keyword(GAGE, LeadAndAngle.Gage.LONG), a.edition()),
+                                        UnifiedArguments.thread(a),
+                                        a.keyword(GAGE, LeadAndAngle.Gage.LONG),
+                                        a.edition()),
                                 unit(a))),
                 Declaration.of(
                                 "UN_LIMITS",
@@ -112,7 +116,7 @@ final class UnifiedLimitFunctions {
                                 "The working, a row for each step: quantity, formula, value and paragraph.",
                                 LIMITS,
                                 SCREW.begins("Basic major diameter D", "the nominal size", 0.25, "6.1"))
-                        .table(a -> Results.rows(Explanation.of(a.unified(), a.edition(), unit(a)))));
+                        .table(a -> Results.rows(Explanation.of(UnifiedArguments.thread(a), a.edition(), unit(a)))));
     }
 
     private static SheetFunction limit(String name, String help, Limit limit, Example example) {
@@ -122,7 +126,7 @@ final class UnifiedLimitFunctions {
 
     private static SheetFunction tolerance(String name, Diameter diameter, Example example) {
         return Declaration.of(name, diameter.label() + " tolerance: max minus min.", LIMITS, example)
-                .value(a -> Cell.of(a.unified()
+                .value(a -> Cell.of(UnifiedArguments.thread(a)
                         .limits(a.edition())
                         .tolerance(diameter, unit(a))
                         .value()));
@@ -131,11 +135,11 @@ final class UnifiedLimitFunctions {
     private static SheetFunction length(
             String name, String help, Example example, BiFunction<UnifiedDesignation, Edition, Length> length) {
         return Declaration.of(name, help, LIMITS, example)
-                .value(a -> Results.of(length.apply(a.unified(), a.edition()), unit(a)));
+                .value(a -> Results.of(length.apply(UnifiedArguments.thread(a), a.edition()), unit(a)));
     }
 
     private static List<Cell> allLimits(Arguments arguments) {
-        Limits limits = arguments.unified().limits(arguments.edition());
+        Limits limits = UnifiedArguments.thread(arguments).limits(arguments.edition());
         Unit unit = unit(arguments);
         List<Cell> row = new ArrayList<>();
         row.add(Results.of(limits.allowance(), unit));
@@ -146,7 +150,7 @@ final class UnifiedLimitFunctions {
     }
 
     private static List<String> caveats(Arguments arguments) {
-        Callout callout = arguments.unifiedCallout();
+        Callout callout = UnifiedArguments.callout(arguments);
         unit(arguments);
         return callout.caveats(arguments.edition());
     }

@@ -1,15 +1,17 @@
 package threadsheet.metric;
 
 import java.util.List;
+import threadsheet.family.ThreadFamily;
+import threadsheet.metric.reading.MetricNotation;
+import threadsheet.notation.Notation;
 import threadsheet.thread.BasicDimensions;
-import threadsheet.thread.Family;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 
 /** The metric coarse and fine series, and the basic dimensions of any diameter and pitch. */
-public final class MetricFamily implements Family {
+public final class MetricFamily implements ThreadFamily {
     @Override
     public String name() {
         return "metric";
@@ -37,5 +39,10 @@ public final class MetricFamily implements Family {
             throw Refusal.notGiven("ISO 965-1 tolerances hold over a range of lengths (group N), not at one, and we"
                     + " have no confirmed source for its ends. Look them up in ISO 965-1.");
         });
+    }
+
+    @Override
+    public Notation notation() {
+        return MetricNotation.INSTANCE;
     }
 }

@@ -86,6 +86,10 @@ final class MetricLimits {
         return working.round(BASIC_PITCH, diameter - times(PITCH_DEPTH, pitch), PLACES, diameter, pitch);
     }
 
+    static long basicMinorDiameter(long diameter, long pitch, Working working) {
+        return working.round(BASIC_MINOR, diameter - times(MINOR_DEPTH, pitch), PLACES, diameter, pitch);
+    }
+
     Limits limits() {
         return threadClass.side() == Side.EXTERNAL ? external() : internal();
     }
@@ -108,7 +112,7 @@ final class MetricLimits {
 
     private Limits internal() {
         long minorTolerance = standard.minorTolerance(threadClass.crestGrade());
-        long basicMinor = limit(BASIC_MINOR, d - times(MINOR_DEPTH, p), d, p, 0);
+        long basicMinor = basicMinorDiameter(d, p, working);
         Length allowance = allowance();
         long pitchMin = limit(INTERNAL_PITCH_MIN, basicPitch + deviation, basicPitch, deviation, 0);
         long pitchMax = limit(INTERNAL_PITCH_MAX, basicPitch + deviation + tolerance, basicPitch, deviation, tolerance);

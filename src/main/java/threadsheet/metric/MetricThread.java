@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import threadsheet.family.FamilyThread;
+import threadsheet.family.Offers;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Form;
@@ -14,7 +16,6 @@ import threadsheet.thread.Helix;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limits;
 import threadsheet.thread.Refusal;
-import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
@@ -33,7 +34,7 @@ public record MetricThread(
         long pitch,
         Helix helix,
         @Nullable MetricClass nut,
-        @Nullable MetricClass bolt) implements ScrewThread {
+        @Nullable MetricClass bolt) implements FamilyThread {
 
     private static final long LARGEST = 1000 * Fixed.ONE;
 
@@ -72,14 +73,20 @@ public record MetricThread(
     @Override
     public String designation() {
         String lead = helix.starts() > 1 ? "Ph" + Fixed.text(helix.starts() * pitch) + "P" : "";
-        StringJoiner classes = new StringJoiner("/", "-", "").setEmptyValue("");
+        String classes = hasClass() ? "-" + classes() : "";
+        return "M" + Fixed.text(diameter) + "x" + lead + Fixed.text(pitch) + classes + helix.handSuffix();
+    }
+
+    /** The class, or the two of a fit. */
+    String classes() {
+        StringJoiner classes = new StringJoiner("/");
         if (nut != null) {
             classes.add(nut.symbol());
         }
         if (bolt != null) {
             classes.add(bolt.symbol());
         }
-        return "M" + Fixed.text(diameter) + "x" + lead + Fixed.text(pitch) + classes + helix.handSuffix();
+        return classes.toString();
     }
 
     @Override
@@ -90,6 +97,11 @@ public record MetricThread(
                 new Length(MetricLimits.basicPitchDiameter(diameter, pitch, Working.NONE), MetricLimits.PLACES, unit()),
                 Fixed.toDouble(pitch),
                 helix);
+    }
+
+    @Override
+    public Offers offers() {
+        return new MetricOffers(this);
     }
 
     @Override

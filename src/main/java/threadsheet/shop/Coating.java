@@ -1,9 +1,12 @@
 package threadsheet.shop;
 
 import java.util.List;
+import threadsheet.family.CoatingRule;
+import threadsheet.family.Offers;
 import threadsheet.thread.Diameter;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
+import threadsheet.thread.Geometry;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
@@ -11,12 +14,11 @@ import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
-import threadsheet.unified.Qualifiers;
 import threadsheet.unified.UnifiedClass;
 import threadsheet.unified.UnifiedDesignation;
 
 /**
- * A coating on a Unified thread (ASME B1.1 section 7).
+ * A coating on a 60 degree thread (ASME B1.1 section 7).
  *
  * @param least the minimum or nominal thickness, in inches
  * @param greatest the maximum thickness, in inches
@@ -67,24 +69,22 @@ public record Coating(double least, double greatest) {
     }
 
     public Stages on(ScrewThread thread, Edition edition) {
-        if (!(thread instanceof UnifiedDesignation unified)) {
-            throw Refusal.notGiven("We have coating rules for Unified threads only. See this thread's own standard.");
-        }
-        Limits limits = unified.limits(edition);
+        Offers offers = Offers.of(thread);
+        CoatingRule rule = offers.coating();
+        Limits limits = thread.limits(edition);
+        Geometry geometry = thread.geometry();
+        double thickest = Unit.INCH.convert(greatest, thread.unit());
         Side side = limits.side();
         Diameter crest = Diameter.crest(side);
-        // A class 2A thread may grow to basic size, unless its limits are to hold after coating (7.4, 6.2.1).
-        if (unified.requireClass() == UnifiedClass.CLASS_2A
-                && !unified.qualifiers().has(Qualifiers.Mark.AFTER_COATING)
-                && 4 * greatest <= limits.allowance().value() + Readings.NOISE) {
+        if (rule.usesAllowance() && 4 * thickest <= limits.allowance().value() + Readings.NOISE) {
             return new Stages(
                     side,
                     limits.get(crest.max()),
                     limits.get(crest.min()),
                     limits.get(Limit.PITCH_MAX),
                     limits.get(Limit.PITCH_MIN),
-                    unified.thread().basicMajorDiameter(),
-                    unified.thread().basicPitchDiameter(),
+                    side == Side.EXTERNAL ? geometry.majorDiameter() : offers.basicMinorDiameter(),
+                    geometry.pitchDiameter(),
                     false);
         }
         // A coating changes a crest diameter by twice its thickness, and the pitch diameter by four times (7.3).
@@ -102,7 +102,7 @@ public record Coating(double least, double greatest) {
                     "The spread of this coating uses up the thread's whole tolerance (7.5.3). Check its"
                             + " unit, or use a thinner coating, a closer max thickness or a looser class.");
         }
-        if (4 * greatest > unified.geometry().pitch()) {
+        if (4 * thickest > geometry.pitch()) {
             throw Refusal.impossible(
                     "This coating is too thick for the pitch: it would fill the grooves. Check its unit.");
         }
@@ -112,8 +112,9 @@ public record Coating(double least, double greatest) {
     /** 7.5 and 7.6: the thickest coating goes on the most metal. */
     private Length before(Limits limits, Limit limit, Diameter diameter, int thicknesses) {
         Length after = limits.get(limit);
-        double change = thicknesses * (limit == diameter.atMaximumMaterial(limits.side()) ? greatest : least);
+        double thickness = limit == diameter.atMaximumMaterial(limits.side()) ? greatest : least;
+        double change = thicknesses * Unit.INCH.convert(thickness, limits.unit());
         double before = after.value() + (limits.side() == Side.EXTERNAL ? -change : change);
-        return new Length(Fixed.of(before, after.places()), after.places(), Unit.INCH);
+        return new Length(Fixed.of(before, after.places()), after.places(), limits.unit());
     }
 }

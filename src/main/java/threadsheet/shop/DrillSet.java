@@ -28,6 +28,10 @@ public enum DrillSet {
         return unit == Unit.INCH ? INCH : METRIC;
     }
 
+    boolean has(Drill drill) {
+        return this == ANY || this == of(drill.unit());
+    }
+
     /** The drills from one diameter to another, both included, smallest first. */
     List<Drill> between(double least, double greatest, Unit unit) {
         return drills().subList(firstAbove(least - Readings.NOISE, unit), firstAbove(greatest + Readings.NOISE, unit));

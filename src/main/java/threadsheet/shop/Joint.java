@@ -1,6 +1,6 @@
 package threadsheet.shop;
 
-import threadsheet.acme.AcmeForm;
+import threadsheet.family.Offers;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Form;
 import threadsheet.thread.Geometry;
@@ -53,9 +53,9 @@ public final class Joint {
     /** The least area over which that side's threads would strip, for each unit of engagement (B-2). */
     public double shearAreaPerLength(Side side) {
         Form form = geometry.form();
-        if (!form.isSixtyDegree() && !(form.equals(AcmeForm.FULL.form()) && side == Side.EXTERNAL)) {
-            throw Refusal.notGiven("We have shear areas for 60 degree threads and for the ACME screw only."
-                    + " Work this one from its limits.");
+        Offers offers = Offers.of(external);
+        if (!offers.hasShearArea(side)) {
+            throw offers.lacks("the " + side.word() + " shear area");
         }
         // Each thread shears along the other's crests.
         boolean ofScrew = side == Side.EXTERNAL;

@@ -1,7 +1,10 @@
 package threadsheet.shop;
 
+import threadsheet.family.Offers;
+import threadsheet.thread.Form;
 import threadsheet.thread.Geometry;
 import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 
 /** The two kinds of tap, and the percent of thread that a hole leaves for each. For 60 degree threads only. */
@@ -17,6 +20,18 @@ public enum Tap {
         this.usualPercent = usualPercent;
         this.inchFactor = inchFactor;
         this.metricDivisor = metricDivisor;
+    }
+
+    /**
+     * The geometry to give the other methods.
+     *
+     * @throws Refusal unless the thread's family has percent of thread
+     */
+    public static Geometry geometry(ScrewThread thread) {
+        if (!Offers.of(thread).takesPercentOfThread()) {
+            throw noPercent();
+        }
+        return thread.geometry();
     }
 
     public double usualPercent() {
@@ -54,10 +69,14 @@ public enum Tap {
 
     /** The handbooks' constants differ slightly between the two units, and each keeps its own. */
     private double onePercent(Geometry thread) {
-        if (!thread.form().isSixtyDegree()) {
-            throw Refusal.notGiven("Percent of thread and forming taps are for 60 degree threads only. For this thread,"
-                    + " use the minor diameter limits, or THREAD_TAP_DRILL with no percent.");
+        if (!thread.form().equals(Form.SIXTY_DEGREE)) {
+            throw noPercent();
         }
         return thread.unit() == Unit.INCH ? inchFactor * thread.pitch() : thread.pitch() / metricDivisor;
+    }
+
+    private static Refusal noPercent() {
+        return Refusal.notGiven("Percent of thread and forming taps are for ordinary 60 degree threads only. For this"
+                + " thread, use the minor diameter limits, or THREAD_TAP_DRILL with no percent.");
     }
 }

@@ -1,29 +1,26 @@
 package threadsheet.shop;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import threadsheet.metric.MetricThread;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import threadsheet.family.Offers;
+import threadsheet.family.TapHole;
 import threadsheet.thread.Edition;
-import threadsheet.thread.Geometry;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
-import threadsheet.thread.Table;
 import threadsheet.thread.Unit;
+import threadsheet.thread.Working;
 
 /** Chooses tap drills. They are always for the internal thread: given a screw, they are for its nut. */
 public final class TapDrills {
-    private static final Map<Long, Drill> ISO_2306 = new HashMap<>();
-
-    static {
-        for (Table.Line line : Table.read(TapDrills.class, "iso-2306-drills.txt")) {
-            ISO_2306.put(line.number(0), Drill.ofMillimetres(line.number(1)));
-        }
-    }
+    /** The drills that the families' charts name, so that each name is read once. */
+    private static final Map<String, Drill> NAMED = new ConcurrentHashMap<>();
 
     private TapDrills() {}
 
@@ -46,31 +43,63 @@ public final class TapDrills {
         }
     }
 
-    /** The usual drill for a cutting tap: ISO 2306's, or else the best one inside the minor-diameter band. */
+    /**
+     * The usual drill for a cutting tap: the one that the family's chart names, or else the best one inside the
+     * minor-diameter band.
+     *
+     * @throws Refusal if the family has no tap drill for this thread
+     */
     public static Choice usual(ScrewThread thread, DrillSet set, Edition edition) {
-        if (thread instanceof MetricThread metric && metric.isCoarse() && set != DrillSet.INCH) {
-            Drill standard = ISO_2306.get(metric.diameter());
-            if (standard != null) {
-                return new Choice(standard, Choice.Standing.UNMARKED);
-            }
-        }
+        ScrewThread nut = thread.mate(Side.INTERNAL);
+        Offers offers = Offers.of(nut);
+        TapHole hole = offers.tapHole();
         Unit unit = thread.unit();
-        Limits nut = thread.mate(Side.INTERNAL).limits(edition);
-        double least = nut.get(Limit.MINOR_MIN).value();
-        double greatest = nut.get(Limit.MINOR_MAX).value();
+        Drill named = named(hole);
+        if (named != null && hole.standard() && set.has(named)) {
+            return new Choice(named, Choice.Standing.UNMARKED);
+        }
+        Limits limits = named != null && offers.keyFigures(Working.NONE).isPresent() ? null : nut.limits(edition);
+        if (named != null && (limits == null || set.has(named) || !limits.has(Limit.MINOR_MAX))) {
+            double diameter = named.diameterIn(unit);
+            return marked(set.has(named) ? named : nearest(set.around(diameter, unit), diameter, unit), limits);
+        }
+        double least = Objects.requireNonNull(limits).get(Limit.MINOR_MIN).value();
+        double greatest = limits.get(Limit.MINOR_MAX).value();
         double middle = (least + greatest) / 2;
         List<Drill> inside = set.between(least, greatest, unit);
-        if (!inside.isEmpty()) {
-            return new Choice(nearest(inside, aim(thread.geometry(), middle), unit), Choice.Standing.UNMARKED);
+        return marked(
+                inside.isEmpty()
+                        ? nearest(set.around(middle, unit), middle, unit)
+                        : nearest(inside, Double.isNaN(hole.aim()) ? middle : hole.aim(), unit),
+                limits);
+    }
+
+    /** The set to choose from when none is asked for: that of the family's chart, or else of the thread's unit. */
+    public static DrillSet usualSet(ScrewThread thread) {
+        Drill named = named(Offers.of(thread.mate(Side.INTERNAL)).tapHole());
+        return DrillSet.of(named == null ? thread.unit() : named.unit());
+    }
+
+    private static @Nullable Drill named(TapHole hole) {
+        return hole.drill().isEmpty() ? null : NAMED.computeIfAbsent(hole.drill(), DrillNames::parse);
+    }
+
+    private static Choice marked(Drill drill, @Nullable Limits nut) {
+        if (nut != null) {
+            double diameter = drill.diameterIn(nut.unit());
+            if (nut.has(Limit.MINOR_MAX) && diameter > nut.get(Limit.MINOR_MAX).value() + Readings.NOISE) {
+                return new Choice(drill, Choice.Standing.OVER_LIMIT);
+            }
+            if (nut.has(Limit.MINOR_MIN) && diameter < nut.get(Limit.MINOR_MIN).value() - Readings.NOISE) {
+                return new Choice(drill, Choice.Standing.UNDER_LIMIT);
+            }
         }
-        Drill drill = nearest(set.around(middle, unit), middle, unit);
-        return new Choice(
-                drill, drill.diameterIn(unit) > middle ? Choice.Standing.OVER_LIMIT : Choice.Standing.UNDER_LIMIT);
+        return new Choice(drill, Choice.Standing.UNMARKED);
     }
 
     /** The drill nearest to a percent of thread, in or out of the band. */
     public static Drill forPercent(ScrewThread thread, Tap tap, double percent, DrillSet set) {
-        double hole = tap.hole(thread.geometry(), percent);
+        double hole = tap.hole(Tap.geometry(thread), percent);
         return nearest(set.around(hole, thread.unit()), hole, thread.unit());
     }
 
@@ -85,15 +114,6 @@ public final class TapDrills {
                     + thread.unit().symbol() + ". Try the drills \"any\", or bore the hole.");
         }
         return inside;
-    }
-
-    private static double aim(Geometry thread, double middleOfBand) {
-        if (!thread.form().isSixtyDegree()) {
-            return middleOfBand;
-        }
-        return thread.unit() == Unit.INCH
-                ? Tap.CUT.hole(thread, Tap.CUT.usualPercent())
-                : thread.majorDiameter().value() - thread.pitch();
     }
 
     /** A tie goes to the larger drill. Of drills of one size, the thread's own unit wins, and 1/4 wins over E. */

@@ -86,7 +86,7 @@ public record TitleBlockRow(
         }
         boolean tapped = limits.side() == Side.INTERNAL && limits.has(Limit.MINOR_MAX);
         String drill = tapped
-                ? TapDrills.usual(thread, DrillSet.of(thread.unit()), edition).name()
+                ? TapDrills.usual(thread, TapDrills.usualSet(thread), edition).name()
                 : "";
         String note = String.join(" ", callout.caveats(limits, edition));
         return new TitleBlockRow(thread.designation(), limits.side().word(), lengths, drill, unit.symbol(), note);

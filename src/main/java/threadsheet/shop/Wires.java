@@ -1,9 +1,11 @@
 package threadsheet.shop;
 
+import threadsheet.family.Offers;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Form;
 import threadsheet.thread.Geometry;
 import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 import threadsheet.thread.portable.Doubles;
 
@@ -12,15 +14,38 @@ public final class Wires {
     /** Lets a limiting wire through when it is given to the handbook's six places. */
     private static final double WIRE_SLACK = 1e-5;
 
+    /** In degrees. From here up are the 55 and 60 degree and the buttress forms. */
+    private static final double WIDE_FLANK = 27.5;
+
     private final Geometry thread;
+    private final double crestRounding;
     private final double loadFlank;
     private final double clearanceFlank;
 
     /** The reading gains this many wire diameters: 3 on a 60 degree thread. */
     private final double wireFactor;
 
+    /** Wires on any straight thread with flat crests. {@link #of} checks that the thread is one. */
     public Wires(Geometry thread) {
+        this(thread, 0);
+    }
+
+    /**
+     * Wires on a thread, by its family's rules.
+     *
+     * @throws Refusal if the family is not measured with three wires
+     */
+    public static Wires of(ScrewThread thread) {
+        Offers offers = Offers.of(thread);
+        if (!offers.takesWires()) {
+            throw offers.lacks("three-wire measurement");
+        }
+        return new Wires(thread.geometry(), offers.crestRounding());
+    }
+
+    private Wires(Geometry thread, double crestRounding) {
         this.thread = thread;
+        this.crestRounding = crestRounding * thread.pitch();
         loadFlank = Doubles.toRadians(thread.form().loadFlank());
         clearanceFlank = Doubles.toRadians(thread.form().clearanceFlank());
         wireFactor = 1 + Math.cos((clearanceFlank - loadFlank) / 2) / Math.sin((loadFlank + clearanceFlank) / 2);
@@ -56,7 +81,8 @@ public final class Wires {
         double grooveDepth = sharpHeight / 2 + thread.form().addendum() * thread.pitch();
         // The smallest wire is level with the crests, and the largest touches the load flank at its top corner.
         double smallest = 2 * grooveDepth / wireFactor;
-        double largest = 2 * grooveDepth * Math.tan((loadFlank + clearanceFlank) / 2) / Math.cos(loadFlank);
+        double largest =
+                2 * (grooveDepth - crestRounding) * Math.tan((loadFlank + clearanceFlank) / 2) / Math.cos(loadFlank);
         if (!(wire >= smallest * (1 - WIRE_SLACK) && wire <= largest * (1 + WIRE_SLACK))) {
             throw Refusal.impossible("The wire is too "
                     + (wire < smallest ? "small to stand above the crests" : "large to touch the flanks")
@@ -66,10 +92,10 @@ public final class Wires {
         return wireFactor * wire - sharpHeight;
     }
 
-    /** Handbooks leave it out for single-start 60 degree and buttress threads, and so do we. */
+    /** Handbooks leave it out for one start in a wide groove, and so do we. */
     private double leadCorrection(double pitchDiameter, double wire) {
         Form form = thread.form();
-        if (thread.helix().starts() == 1 && (form.isSixtyDegree() || !form.isSymmetric())) {
+        if (thread.helix().starts() == 1 && form.clearanceFlank() >= WIDE_FLANK) {
             return 0;
         }
         if (!form.isSymmetric()) {

@@ -9,6 +9,7 @@ import java.util.Objects;
  * The allowance and the limits of size of one side of a thread, in the thread's own unit.
  *
  * @param gaps the limits that the standard leaves open, each with the reason; their bands' values mean nothing
+ * @param rootIsControlled whether a part must keep the limit of its deepest root, which is otherwise the tool's affair
  */
 public record Limits(
         Form form,
@@ -18,7 +19,21 @@ public record Limits(
         Band major,
         Band pitch,
         Band minor,
-        Map<Limit, String> gaps) {
+        Map<Limit, String> gaps,
+        boolean rootIsControlled) {
+
+    /** With the root controlled unless the thread is a 60 degree one (ASME B1.1 5.4, 5.5). */
+    public Limits(
+            Form form,
+            Unit unit,
+            Side side,
+            Length allowance,
+            Band major,
+            Band pitch,
+            Band minor,
+            Map<Limit, String> gaps) {
+        this(form, unit, side, allowance, major, pitch, minor, gaps, !form.isSixtyDegree());
+    }
 
     public static Limits of(Form form, Side side, Length allowance, Band major, Band pitch, Band minor) {
         return new Limits(form, allowance.unit(), side, allowance, major, pitch, minor, Map.of());
@@ -31,7 +46,13 @@ public record Limits(
         for (Limit limit : open) {
             all.put(limit, reason);
         }
-        return new Limits(form, unit, side, allowance, major, pitch, minor, Collections.unmodifiableMap(all));
+        return new Limits(
+                form, unit, side, allowance, major, pitch, minor, Collections.unmodifiableMap(all), rootIsControlled);
+    }
+
+    /** These limits, with the deepest root a limit or a reference value. */
+    public Limits withRootControlled(boolean controlled) {
+        return new Limits(form, unit, side, allowance, major, pitch, minor, gaps, controlled);
     }
 
     /** One limit or reference value; refused where the standard leaves it open. */
@@ -63,9 +84,9 @@ public record Limits(
         return gaps.isEmpty() || !gaps.containsKey(limit);
     }
 
-    /** The deepest root of a 60 degree thread is set by the tool, and no part fails on it (ASME B1.1 5.4, 5.5). */
+    /** Whether this is a deepest root that the tool sets, so that no part fails on it. */
     public boolean isReference(Limit limit) {
-        return form.isSixtyDegree() && limit == Diameter.root(side).atMinimumMaterial(side);
+        return !rootIsControlled && limit == Diameter.root(side).atMinimumMaterial(side);
     }
 
     /** Whether a part must keep this limit: it is given, and is no reference value. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import threadsheet.family.FamilyThread;
+import threadsheet.family.Offers;
 import threadsheet.thread.Diameter;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
@@ -26,7 +28,7 @@ import threadsheet.unified.Qualifiers.Mark;
  * @param threadClass null while it is open; where the drawing gives the limits, only its side counts
  */
 public record UnifiedDesignation(
-        UnifiedThread thread, @Nullable UnifiedClass threadClass, Qualifiers qualifiers) implements ScrewThread {
+        UnifiedThread thread, @Nullable UnifiedClass threadClass, Qualifiers qualifiers) implements FamilyThread {
 
     private static final String ON_DRAWING = "The limits of an SPL thread are not to the Unified formulas (6.5),"
             + " so only its drawing can give them.";
@@ -65,6 +67,11 @@ public record UnifiedDesignation(
                 thread.basicPitchDiameter(),
                 1 / thread.threadsPerInch(),
                 qualifiers.helix());
+    }
+
+    @Override
+    public Offers offers() {
+        return new UnifiedOffers(this);
     }
 
     @Override

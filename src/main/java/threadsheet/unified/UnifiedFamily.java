@@ -2,16 +2,18 @@ package threadsheet.unified;
 
 import java.util.ArrayList;
 import java.util.List;
+import threadsheet.family.ThreadFamily;
+import threadsheet.notation.Notation;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Edition;
-import threadsheet.thread.Family;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
+import threadsheet.unified.reading.UnifiedNotation;
 
 /** The Unified series, and the basic dimensions of any diameter and pitch. */
-public final class UnifiedFamily implements Family {
+public final class UnifiedFamily implements ThreadFamily {
     /** How far a pitch typed as a short decimal, 0.077 for 13 threads per inch, may be from the standard one. */
     private static final double TYPED_PITCH_ERROR = 0.002;
 
@@ -59,5 +61,10 @@ public final class UnifiedFamily implements Family {
             }
         }
         return false;
+    }
+
+    @Override
+    public Notation notation() {
+        return UnifiedNotation.INSTANCE;
     }
 }

@@ -1,6 +1,9 @@
-package threadsheet.callout;
+package threadsheet.callout.reader;
 
 import java.util.regex.Pattern;
+import threadsheet.notation.Token;
+import threadsheet.notation.Tokens;
+import threadsheet.notation.Word;
 import threadsheet.thread.Refusal;
 
 /** Finds the better reason for a text that the grammars refuse: it is a date, or a thread of another family. */
@@ -20,8 +23,8 @@ final class Misreadings {
         tokens.reset(0);
         boolean familyNamed = false;
         for (; !tokens.at(Word.END); tokens.take()) {
-            familyNamed |= tokens.at(Word.METRIC) || tokens.peek(0).word().followsPitch();
-            if (tokens.at(Word.FOREIGN) || (!familyNamed && isPipeG(tokens))) {
+            familyNamed |= tokens.at(Word.PREFIX) || tokens.peek(0).word().followsPitch();
+            if (tokens.at(Word.NOT_COVERED) || (!familyNamed && isPipeG(tokens))) {
                 String name = tokens.peek(0).spelling();
                 return Refusal.notGiven((name.equals("TR") ? "Tr" : name.equals("G") ? "G (BSP pipe)" : name)
                         + " threads are not covered. ThreadSheet has Unified, ISO metric, ACME, Stub ACME and buttress"

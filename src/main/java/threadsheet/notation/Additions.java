@@ -1,13 +1,14 @@
-package threadsheet.callout;
+package threadsheet.notation;
 
 import org.jspecify.annotations.Nullable;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Helix;
 import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 
 /** What any family's callout may add: the hand, the number of starts, and the side. */
-final class Additions {
+public final class Additions {
     private static final int MOST_STARTS = 99;
 
     private @Nullable Word hand;
@@ -15,7 +16,7 @@ final class Additions {
     private @Nullable Side side;
 
     /** Reads one of them, if the cursor is at one. */
-    boolean read(Tokens tokens) {
+    public boolean read(Tokens tokens) {
         if (tokens.at(Word.LEFT) || tokens.at(Word.RIGHT)) {
             if (hand != null && !tokens.at(hand)) {
                 throw tokens.twice("the hand");
@@ -40,7 +41,7 @@ final class Additions {
     }
 
     /** Takes the number of starts from a lead, which may have been rounded by up to {@code slack}. */
-    void takeLead(double lead, double pitch, double slack) {
+    public void takeLead(double lead, double pitch, double slack) {
         int pitches = checked(Math.max(1, Math.round(lead / pitch)));
         if (Math.abs(pitches * pitch - lead) > Math.min(slack, pitch / 20) + 1e-7) {
             throw Refusal.unreadable("A lead of " + Fixed.text(Fixed.of(lead))
@@ -53,14 +54,13 @@ final class Additions {
         starts = pitches;
     }
 
-    Helix helix() {
+    public Helix helix() {
         return starts <= 1 && hand != Word.LEFT
                 ? Helix.SINGLE_RIGHT_HAND
                 : new Helix(Math.max(starts, 1), hand == Word.LEFT);
     }
 
-    @Nullable
-    Side side() {
+    public @Nullable Side side() {
         return side;
     }
 
@@ -70,5 +70,10 @@ final class Additions {
                     "A thread has from 1 to " + MOST_STARTS + " starts. Check the starts and the lead.");
         }
         return (int) count;
+    }
+
+    /** The thread on the side that was written, if one was. */
+    public ScrewThread withSide(ScrewThread thread) {
+        return side == null ? thread : thread.onSide(side);
     }
 }

@@ -1,11 +1,13 @@
-package threadsheet.callout;
+package threadsheet.notation;
 
 /** What a hole note puts around a callout and cannot change the thread: a count, TAP, THRU, a depth, a length. */
-final class HoleNote {
+public final class HoleNote {
     private final Tokens tokens;
+    private final PlainNotation plain;
     private boolean hasLength;
 
-    HoleNote(Tokens tokens) {
+    HoleNote(Tokens tokens, PlainNotation plain) {
+        this.plain = plain;
         this.tokens = tokens;
     }
 
@@ -23,11 +25,11 @@ final class HoleNote {
             return true;
         }
         // (4) 1/4-20 and 4-M8
-        return (next == Word.METRIC || (next != Word.END && tokens.isBracketed(1))) && tokens.accept(Word.NUMBER);
+        return (next == Word.PREFIX || (next != Word.END && tokens.isBracketed(1))) && tokens.accept(Word.NUMBER);
     }
 
     /** Skips one such part after the pitch. */
-    boolean skipAfter() {
+    public boolean skipAfter() {
         if (tokens.accept(Word.FILLER) || (tokens.peek(-1).word() == Word.FILLER && tokens.accept(Word.PLACES))) {
             return true;
         }
@@ -64,7 +66,7 @@ final class HoleNote {
     }
 
     /** Whether the number at the cursor is a count or a depth, going by the word after it. */
-    boolean explainsNumber() {
+    public boolean explainsNumber() {
         Word next =
                 tokens.peek(tokens.peek(1).word() == Word.MILLIMETRE ? 2 : 1).word();
         boolean depthFollows =
@@ -108,7 +110,9 @@ final class HoleNote {
 
     /** LG means long, unless a gage length follows it. */
     private boolean isLong() {
-        return tokens.at(Word.LG) && !tokens.at(Word.LG, Word.NUMBER) && !tokens.at(Word.LG, Word.STD);
+        return tokens.at(Word.LG)
+                && !tokens.at(Word.LG, Word.NUMBER)
+                && !tokens.peek(1).spelling().equals("STD");
     }
 
     /** An x marks a count where a metric size, or an inch size with its pitch, follows. */
@@ -118,7 +122,7 @@ final class HoleNote {
         }
         int mark = tokens.mark();
         tokens.reset(mark + offset);
-        boolean starts = InchGrammar.skipSizeAndPitch(tokens);
+        boolean starts = InchGrammar.skipSizeAndPitch(tokens, plain);
         tokens.reset(mark);
         return starts;
     }

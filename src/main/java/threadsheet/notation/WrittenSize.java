@@ -1,4 +1,4 @@
-package threadsheet.callout;
+package threadsheet.notation;
 
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
@@ -9,8 +9,8 @@ import threadsheet.thread.portable.Doubles;
  *
  * @param places the decimal places that were typed; -1 for any other way of writing it
  */
-record WrittenSize(double number, Kind kind, int places) {
-    enum Kind {
+public record WrittenSize(double number, Kind kind, int places) {
+    public enum Kind {
         INCHES,
         SCREW_NUMBER,
         /** A whole number from 0 to 12 with nothing to say which it is. */
@@ -18,24 +18,24 @@ record WrittenSize(double number, Kind kind, int places) {
     }
 
     /** A size from a numeric cell. */
-    static WrittenSize of(double number) {
+    public static WrittenSize of(double number) {
         double whole = Doubles.rint(number);
         boolean bare = Math.abs(number - whole) < 1e-9 && whole >= 0 && whole <= Inches.LARGEST_SCREW_NUMBER;
         return bare ? new WrittenSize(whole, Kind.BARE, -1) : new WrittenSize(number, Kind.INCHES, -1);
     }
 
     /** The diameter at that pitch, in {@link Fixed} inches. */
-    long at(long tpi) {
+    public long at(long tpi) {
         boolean screw =
                 kind == Kind.SCREW_NUMBER || (kind == Kind.BARE && Inches.passesForScrew(Fixed.of(number), tpi));
         return screw ? asScrew() : asInches();
     }
 
-    long asScrew() {
+    public long asScrew() {
         return Inches.screw((int) number);
     }
 
-    long asInches() {
+    public long asInches() {
         return Inches.size(number);
     }
 }

@@ -1,41 +1,55 @@
-package threadsheet.callout;
+package threadsheet.notation;
 
-import threadsheet.acme.AcmeForm;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
 import threadsheet.thread.Refusal;
-import threadsheet.unified.Qualifiers.Mark;
-import threadsheet.unified.Series;
-import threadsheet.unified.StandardSeries;
 
 /**
  * Reads the parts of an inch callout, from its size on. The parts after the pitch may come in any order.
  *
  * <pre>
- * inch  = size [pitch] { lead L | family | class | section 6 | addition | hole note }
+ * inch  = size [pitch] { lead L | family | class | term | addition | hole note }
  * size  = # number | quantity ["]
  * pitch = [x] threads [TPI] | quantity P
  * </pre>
  */
-final class InchGrammar {
-    private final Tokens tokens;
-    private final HoleNote note;
-    private final InchCallout callout;
+public final class InchGrammar {
+    /** What one family adds to the grammar. */
+    public interface Terms {
+        Terms NONE = new Terms() {};
 
-    private InchGrammar(Tokens tokens, HoleNote note, InchCallout callout) {
-        this.tokens = tokens;
-        this.note = note;
-        this.callout = callout;
+        /** Reads the rest of the family's name, after its first word: the ACME of STUB ACME. */
+        default void afterName(String firstWord) {}
+
+        /** Reads one of the family's own parts, if the cursor is at one. */
+        default boolean read() {
+            return false;
+        }
     }
 
-    static InchCallout read(Tokens tokens, HoleNote note, Additions additions) {
+    private final Tokens tokens;
+    private final HoleNote note;
+    private final PlainNotation plain;
+    private final Terms terms;
+    private final InchCallout callout;
+
+    private InchGrammar(CalloutText text, Terms terms) {
+        this.tokens = text.tokens();
+        this.note = text.note();
+        this.plain = text.notations().plain();
+        this.terms = terms;
+        this.callout = new InchCallout(size(tokens, plain), text.additions());
+    }
+
+    public static InchCallout read(CalloutText text, Terms terms) {
+        Tokens tokens = text.tokens();
         // The family may come first: UNC 1/4-20.
         int start = tokens.mark();
         while (tokens.peek(0).word().followsPitch()) {
             tokens.take();
         }
         int sizeStart = tokens.mark();
-        InchGrammar grammar = new InchGrammar(tokens, note, new InchCallout(size(tokens), additions));
+        InchGrammar grammar = new InchGrammar(text, terms);
         int sizeEnd = tokens.mark();
         for (tokens.reset(start); tokens.mark() < sizeStart; ) {
             if (!grammar.family()) {
@@ -49,10 +63,10 @@ final class InchGrammar {
     }
 
     /** Whether a size with its pitch, or with a series that implies it, is at the cursor. Moves the cursor. */
-    static boolean skipSizeAndPitch(Tokens tokens) {
-        WrittenSize size = size(tokens);
+    static boolean skipSizeAndPitch(Tokens tokens, PlainNotation plain) {
+        WrittenSize size = size(tokens, plain);
         if (tokens.accept(Word.TIMES)) {
-            return tokens.at(Word.NUMBER) && timesBringsPitch(size, threads(tokens), tokens);
+            return tokens.at(Word.NUMBER) && isPitchAfterX(size, threads(tokens), tokens, plain);
         }
         return isPitch(tokens) || (size.number() < 1 && tokens.peek(0).word().followsPitch());
     }
@@ -70,7 +84,7 @@ final class InchGrammar {
         return Inches.threadsPerInch(Fixed.toDouble(count));
     }
 
-    private static WrittenSize size(Tokens tokens) {
+    private static WrittenSize size(Tokens tokens, PlainNotation plain) {
         boolean hash = tokens.accept(Word.SCREW_NUMBER);
         Token first = tokens.peek(0);
         if (first.isWhole() && first.value() == 0 && first.end() - first.start() > 1) {
@@ -85,7 +99,7 @@ final class InchGrammar {
             }
             return new WrittenSize(first.whole(), WrittenSize.Kind.SCREW_NUMBER, -1);
         }
-        if (tokens.isFraction(0) && isScrewPair(first, tokens.peek(2))) {
+        if (tokens.isFraction(0) && isScrewPair(first, tokens.peek(2), plain)) {
             String pair = first.whole() + "-" + tokens.peek(2).whole();
             throw Refusal.unreadable(pair.replace('-', '/') + " could be a fraction or the screw #" + pair + ". Write #"
                     + pair + ", or the fraction in lowest terms.");
@@ -103,10 +117,10 @@ final class InchGrammar {
     }
 
     /** People write 10/32 for #10-32. */
-    private static boolean isScrewPair(Token numerator, Token denominator) {
+    private static boolean isScrewPair(Token numerator, Token denominator, PlainNotation plain) {
         return denominator.whole() >= 24
                 && numerator.whole() <= Inches.LARGEST_SCREW_NUMBER
-                && StandardSeries.of(Inches.screw(numerator.whole()), denominator.value()) != Series.UNS;
+                && plain.isStandardPair(Inches.screw(numerator.whole()), denominator.value());
     }
 
     private static boolean isPitch(Tokens tokens) {
@@ -118,12 +132,8 @@ final class InchGrammar {
                 && !tokens.isBracketed(1);
     }
 
-    private static boolean timesBringsPitch(WrittenSize size, long tpi, Tokens tokens) {
-        if (tokens.peek(0).word().followsPitch()) {
-            return true;
-        }
-        Series series = size.number() > 24 ? Series.UNS : StandardSeries.of(size.at(tpi), tpi);
-        return series == Series.UNC || series == Series.UNF;
+    private static boolean isPitchAfterX(WrittenSize size, long tpi, Tokens tokens, PlainNotation plain) {
+        return tokens.peek(0).word().followsPitch() || (size.number() <= 24 && plain.isCommonPair(size.at(tpi), tpi));
     }
 
     private void pitch() {
@@ -135,7 +145,7 @@ final class InchGrammar {
         } else if (tokens.at(Word.TIMES, Word.NUMBER)) {
             tokens.take();
             callout.tpi = threads(tokens);
-            if (!timesBringsPitch(callout.size, callout.tpi, tokens)) {
+            if (!isPitchAfterX(callout.size, callout.tpi, tokens, plain)) {
                 throw Refusal.unreadable(
                         "The " + Fixed.text(callout.tpi) + " after x may be a length or threads per inch."
                                 + " Write the pitch after a dash, as in 3/4-10, or name the series.");
@@ -152,10 +162,10 @@ final class InchGrammar {
     }
 
     private void rest() {
-        SectionSix sectionSix = new SectionSix(tokens, callout);
+
         while (!tokens.at(Word.END)) {
             boolean read = family()
-                    || sectionSix.read()
+                    || terms.read()
                     || threadClass()
                     || lead()
                     || callout.additions.read(tokens)
@@ -164,39 +174,18 @@ final class InchGrammar {
                 throw tokens.unexpected();
             }
         }
-        if (sectionSix.saidSpecial()) {
-            callout.mark(callout.threadClass == null ? Mark.SPECIAL_LIMITS : Mark.RESTRICTED);
-        }
     }
 
     private boolean family() {
-        Word word = tokens.peek(0).word();
-        if (!word.followsPitch() || word == Word.TPI) {
+        if (!tokens.at(Word.FAMILY)) {
             return false;
         }
-        if (callout.family != null) {
+        if (!callout.family.isEmpty()) {
             throw tokens.twice("a series or family");
         }
-        callout.family = word == Word.STUB ? Word.ACME : word;
-        callout.series = tokens.take().spelling();
-        if (word == Word.PUSH) {
-            tokens.expect(Word.BUTTRESS);
-        } else if (word == Word.STUB) {
-            tokens.expect(Word.ACME);
-            callout.acmeForm = stubForm();
-        } else if (word == Word.ACME && tokens.accept(Word.STUB)) {
-            callout.acmeForm = stubForm();
-        }
+        callout.family = tokens.take().spelling();
+        terms.afterName(callout.family);
         return true;
-    }
-
-    private AcmeForm stubForm() {
-        Token number = tokens.peek(1);
-        if (!tokens.at(Word.METRIC) || !number.isWhole() || number.whole() < 1 || number.whole() > 2) {
-            return AcmeForm.STUB;
-        }
-        tokens.reset(tokens.mark() + 2);
-        return number.whole() == 1 ? AcmeForm.STUB_MODIFIED_1 : AcmeForm.STUB_MODIFIED_2;
     }
 
     private boolean threadClass() {
@@ -209,7 +198,7 @@ final class InchGrammar {
         if (callout.threadClass != null) {
             throw tokens.twice("a class");
         }
-        callout.threadClass = tokens.typed(tokens.take()) + tokens.take().letter();
+        callout.threadClass = tokens.typed(tokens.take()) + tokens.take().letters();
         return true;
     }
 

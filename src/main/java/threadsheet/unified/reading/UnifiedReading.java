@@ -1,21 +1,26 @@
-package threadsheet.callout;
+package threadsheet.unified.reading;
 
 import org.jspecify.annotations.Nullable;
+import threadsheet.notation.CalloutText;
+import threadsheet.notation.InchCallout;
+import threadsheet.notation.InchGrammar;
+import threadsheet.notation.Reading;
+import threadsheet.notation.WrittenSize;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
 import threadsheet.thread.Refusal;
-import threadsheet.thread.Side;
+import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 import threadsheet.unified.Qualifiers;
-import threadsheet.unified.Qualifiers.Mark;
 import threadsheet.unified.Series;
 import threadsheet.unified.StandardSeries;
-import threadsheet.unified.UnifiedClass;
 import threadsheet.unified.UnifiedDesignation;
 import threadsheet.unified.UnifiedThread;
 
 /** Gives the parts of an inch callout their meaning as a Unified thread. */
-final class UnifiedReading {
+public final class UnifiedReading {
+    private final CalloutText text;
+    private final DesignationTerms terms;
     private final InchCallout callout;
 
     /** The series that the callout names; null if it names none. */
@@ -24,14 +29,21 @@ final class UnifiedReading {
     /** Whether the size came with its pitch or series, so that three places may stand for a fraction. */
     private final boolean wholeCallout;
 
-    UnifiedReading(InchCallout callout, boolean wholeCallout) {
+    public UnifiedReading(CalloutText text, DesignationTerms terms, InchCallout callout, boolean wholeCallout) {
+        this.text = text;
+        this.terms = terms;
         this.callout = callout;
-        this.named = series(callout.series);
+        this.named = series(callout.family);
         this.wholeCallout = wholeCallout;
     }
 
+    static UnifiedReading of(CalloutText text) {
+        DesignationTerms terms = new DesignationTerms(text.tokens());
+        return new UnifiedReading(text, terms, InchGrammar.read(text, terms), true);
+    }
+
     /** The series of a symbol in the vocabulary. The American National symbols became the Unified ones. */
-    static @Nullable Series series(String symbol) {
+    public static @Nullable Series series(String symbol) {
         return switch (symbol) {
             case "UNC", "UNRC", "NC" -> Series.UNC;
             case "UNF", "UNRF", "NF" -> Series.UNF;
@@ -42,29 +54,23 @@ final class UnifiedReading {
         };
     }
 
-    Callout read() {
+    public Reading read() {
         UnifiedThread thread = callout.tpi == 0 ? implied() : UnifiedThread.ofFixed(size(), callout.tpi);
         String caveat = checkSeries(thread);
-        if (callout.series.startsWith("UNR")) {
-            callout.mark(Mark.ROUNDED_ROOT);
+        if (caveat != null) {
+            text.caveat(caveat);
         }
-        Qualifiers qualifiers = new Qualifiers(
-                callout.helix(thread.tpi()),
-                callout.marks,
-                callout.engagement,
-                callout.gageLength,
-                callout.gagingSystem);
-        UnifiedClass threadClass = callout.threadClass == null ? null : UnifiedClass.parse(callout.threadClass);
-        UnifiedDesignation designation = new UnifiedDesignation(thread, threadClass, qualifiers);
+        Qualifiers qualifiers = terms.qualifiers(callout, thread.tpi());
+        UnifiedDesignation open = new UnifiedDesignation(thread, null, qualifiers);
+        ScrewThread designation = callout.withClassAndSide(open);
         if (qualifiers.statedEngagement() != 0) {
-            designation.geometry().engagement(Fixed.toDouble(qualifiers.statedEngagement()), Unit.INCH);
+            open.geometry().engagement(Fixed.toDouble(qualifiers.statedEngagement()), Unit.INCH);
         }
-        Side side = callout.additions.side();
-        return new Callout(side == null ? designation : designation.onSide(side), caveat);
+        return text.reading(designation);
     }
 
     /** The diameter that has a pitch in a graded series; a bare number is whichever of screw and inches has one. */
-    long sizeIn(Series series) {
+    public long sizeIn(Series series) {
         WrittenSize written = callout.size;
         if (callout.tpi != 0) {
             return size();
@@ -85,7 +91,7 @@ final class UnifiedReading {
         return screw || written.number() == 0 ? written.asScrew() : written.asInches();
     }
 
-    static String lacksPitch(long size, Series series) {
+    public static String lacksPitch(long size, Series series) {
         long standard = StandardSeries.nearestSize(size);
         boolean near = Inches.roundsFrom(size, 2, standard) && StandardSeries.threadsPerInch(standard, series) != 0;
         return "Size " + Inches.screwOrName(size, 0) + " has no " + series + " pitch. "
@@ -106,7 +112,7 @@ final class UnifiedReading {
         if (tpi == 0) {
             throw Refusal.unreadable(lacksPitch(size, named));
         }
-        if (size == Fixed.ONE && callout.series.equals("NF")) {
+        if (size == Fixed.ONE && callout.family.equals("NF")) {
             throw Refusal.unreadable("1 in NF had 14 threads per inch, and UNF has 12. Write 1-14 or 1-12.");
         }
         return UnifiedThread.ofFixed(size, tpi);
@@ -145,8 +151,8 @@ final class UnifiedReading {
             }
             return question + ", and is taken as given.";
         }
-        if (callout.series.startsWith("N")) {
-            return callout.series + " is an obsolete American National series; these are the limits of " + thread + ".";
+        if (callout.family.startsWith("N")) {
+            return callout.family + " is an obsolete American National series; these are the limits of " + thread + ".";
         }
         if (misnamed) {
             return thread.sizeAndPitch() + " is not in the " + named + " series; these are the limits of " + thread

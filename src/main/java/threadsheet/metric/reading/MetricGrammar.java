@@ -1,12 +1,18 @@
-package threadsheet.callout;
+package threadsheet.metric.reading;
 
 import org.jspecify.annotations.Nullable;
 import threadsheet.metric.Iso261;
 import threadsheet.metric.MetricClass;
 import threadsheet.metric.MetricThread;
+import threadsheet.notation.Additions;
+import threadsheet.notation.CalloutText;
+import threadsheet.notation.HoleNote;
+import threadsheet.notation.Reading;
+import threadsheet.notation.Token;
+import threadsheet.notation.Tokens;
+import threadsheet.notation.Word;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Refusal;
-import threadsheet.thread.Side;
 
 /**
  * Reads a metric callout, from its M on.
@@ -16,21 +22,22 @@ import threadsheet.thread.Side;
  * </pre>
  */
 final class MetricGrammar {
+    private final CalloutText text;
     private final Tokens tokens;
     private final HoleNote note;
     private final Additions additions;
     private @Nullable MetricClass first;
     private @Nullable MetricClass second;
-    private @Nullable String caveat;
 
-    MetricGrammar(Tokens tokens, HoleNote note, Additions additions) {
-        this.tokens = tokens;
-        this.note = note;
-        this.additions = additions;
+    MetricGrammar(CalloutText text) {
+        this.text = text;
+        this.tokens = text.tokens();
+        this.note = text.note();
+        this.additions = text.additions();
     }
 
-    Callout read() {
-        tokens.expect(Word.METRIC);
+    Reading read() {
+        tokens.expect(Word.PREFIX);
         long diameter = tokens.expect(Word.NUMBER).value();
         if (tokens.at(Word.TIMES, Word.METRIC_LEAD) || tokens.at(Word.TIMES, Word.PITCH)) {
             tokens.take();
@@ -51,8 +58,7 @@ final class MetricGrammar {
         MetricThread thread = new MetricThread(diameter, pitch, additions.helix(), null, null);
         thread = first == null ? thread : thread.plus(first);
         thread = second == null ? thread : thread.plus(second);
-        Side side = additions.side();
-        return new Callout(side == null ? thread : thread.onSide(side), caveat);
+        return text.reading(additions.withSide(thread));
     }
 
     /** The pitch, or -1 where the callout leaves it out. A number above a quarter of the size is a length. */
@@ -73,8 +79,9 @@ final class MetricGrammar {
         }
         if (4 * number.value() > diameter && next != Word.PITCH) {
             if (afterTimes && !number.isWhole() && number.value() < diameter) {
-                caveat = Fixed.text(number.value()) + " is above a quarter of the size, so it is read as a length and"
-                        + " the pitch as coarse; check the callout.";
+                text.caveat(
+                        Fixed.text(number.value()) + " is above a quarter of the size, so it is read as a length and"
+                                + " the pitch as coarse; check the callout.");
             }
             return -1;
         }
@@ -100,7 +107,7 @@ final class MetricGrammar {
         return true;
     }
 
-    /** A dash parts two classes; the two parts of one class stand together. */
+    /** A dash separates two classes; the two parts of one class stand together. */
     private MetricClass threadClass() {
         String symbol = part();
         if (tokens.at(Word.NUMBER, Word.LETTER)) {
@@ -117,7 +124,7 @@ final class MetricGrammar {
 
     private String part() {
         return tokens.typed(tokens.expect(Word.NUMBER))
-                + tokens.expect(Word.LETTER).letter();
+                + tokens.expect(Word.LETTER).letters();
     }
 
     private static long coarsePitch(long diameter) {

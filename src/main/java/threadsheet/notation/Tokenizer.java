@@ -1,26 +1,28 @@
-package threadsheet.callout;
+package threadsheet.notation;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import threadsheet.thread.Fixed;
 
-/** Cuts a callout into tokens in one pass. Spaces, dashes, brackets and stops only part them. */
+/** Cuts a callout into tokens in one pass. Spaces, dashes, brackets and stops only separate them. */
 final class Tokenizer {
     /** Longer numbers are held here, which every range check refuses. */
     private static final long LARGEST_WHOLE = 999_999_999;
 
     private final String text;
+    private final Vocabulary vocabulary;
     private final List<Token> tokens = new ArrayList<>(12);
     private int at;
     private boolean afterDash;
 
-    private Tokenizer(String text) {
+    private Tokenizer(String text, Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
         this.text = text;
     }
 
-    static Tokens read(String typed) {
-        Tokenizer tokenizer = new Tokenizer(plain(typed));
+    static Tokens read(String typed, Vocabulary vocabulary) {
+        Tokenizer tokenizer = new Tokenizer(plain(typed), vocabulary);
         while (tokenizer.at < tokenizer.text.length()) {
             tokenizer.next();
         }
@@ -94,7 +96,7 @@ final class Tokenizer {
         while (isLetter(charAt(at)) || (charAt(at) == '.' && isLetter(charAt(at + 1)))) {
             at++;
         }
-        Vocabulary.split(text, start, at, afterDash, tokens);
+        vocabulary.split(text, start, at, afterDash, tokens);
         afterDash = false;
         // The stop of No.10 is no decimal point.
         if (charAt(at) == '.' && tokens.get(tokens.size() - 1).word() == Word.SCREW_NUMBER) {
@@ -125,7 +127,7 @@ final class Tokenizer {
     }
 
     private void add(Word word, long value, int places, int start) {
-        tokens.add(new Token(word, "", value, places, start, at, afterDash));
+        tokens.add(new Token(word, "", null, value, places, start, at, afterDash));
         afterDash = false;
     }
 

@@ -1,0 +1,99 @@
+package threadsheet.family;
+
+import java.util.List;
+import java.util.Optional;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Family;
+import threadsheet.thread.Length;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
+import threadsheet.thread.Working;
+
+/**
+ * What a family says about one of its threads, beyond the limits. Every rule of the shop is refused until the family
+ * offers it, so that no thread gets another family's rule by accident.
+ */
+public interface Offers {
+    static Offers of(ScrewThread thread) {
+        return thread instanceof FamilyThread own ? own.offers() : new OffersByForm(thread);
+    }
+
+    ScrewThread thread();
+
+    /** As {@link Family#name} gives it. */
+    String family();
+
+    /** The standard that the figures come from, such as ASME B1.1-2003. */
+    String standard(Edition edition);
+
+    /** Whether the edition argument picks among that standard's editions. */
+    default boolean hasEditions() {
+        return false;
+    }
+
+    /** The class as a designation writes it; empty while it is open, or if the family has none. */
+    String threadClass();
+
+    Length basicMinorDiameter();
+
+    /** The sides that such a thread can have. */
+    default List<Side> sides() {
+        return List.of(Side.values());
+    }
+
+    /** The family's own values that hold for both sides. */
+    default List<NamedValue> values() {
+        return List.of();
+    }
+
+    /** The family's own values for the side, which is settled. */
+    default List<NamedValue> sideValues(Edition edition) {
+        return List.of();
+    }
+
+    /** What stands in for the limits of a thread that has none, such as a taper, with each step noted in the working. */
+    default Optional<KeyFigures> keyFigures(Working working) {
+        return Optional.empty();
+    }
+
+    /** How to choose the drill. Asked of the internal thread. */
+    default TapHole tapHole() {
+        throw lacks("a tap drill");
+    }
+
+    /** Whether the handbooks' percent of thread applies, and with it forming taps. */
+    default boolean takesPercentOfThread() {
+        return false;
+    }
+
+    /** Whether the form in the thread's geometry is the one that wires rest in. */
+    default boolean takesWires() {
+        return false;
+    }
+
+    /** How far below the crest its rounding ends and the straight flank begins, in pitches. */
+    default double crestRounding() {
+        return 0;
+    }
+
+    /** Rings for a screw, plugs for a nut. */
+    default GageLimits gages(Edition edition) {
+        throw lacks("gages");
+    }
+
+    default CoatingRule coating() {
+        throw lacks("coating");
+    }
+
+    /** Whether the shear area of ASME B1.1 B-2 holds for that side. */
+    default boolean hasShearArea(Side side) {
+        return false;
+    }
+
+    /** The refusal of something that this family does not offer. */
+    default Refusal lacks(String what) {
+        return Refusal.notGiven("We have no rule for " + what + " of " + thread().designation() + ". See "
+                + standard(Edition.OF_2003) + ".");
+    }
+}

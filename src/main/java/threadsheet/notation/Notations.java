@@ -1,0 +1,58 @@
+package threadsheet.notation;
+
+import java.util.List;
+import java.util.Objects;
+
+/** Every notation, with the words of them all. Immutable. */
+public final class Notations {
+    private final List<Notation> all;
+    private final PlainNotation plain;
+    private final Vocabulary vocabulary = new Vocabulary();
+
+    /** The names that are not covered are in capitals, and separated by spaces. */
+    public Notations(List<Notation> all, String notCovered) {
+        this.all = List.copyOf(all);
+        this.plain = (PlainNotation)
+                all.stream().filter(PlainNotation.class::isInstance).findFirst().orElseThrow();
+        for (Word word : Word.values()) {
+            vocabulary.add(Words.joining(word, word.spellings()), null);
+        }
+        vocabulary.add(Words.whole(Word.NOT_COVERED, notCovered), null);
+        for (Notation notation : all) {
+            notation.words().forEach(words -> vocabulary.add(words, notation));
+        }
+    }
+
+    public List<Notation> all() {
+        return all;
+    }
+
+    public PlainNotation plain() {
+        return plain;
+    }
+
+    public Tokens tokens(String text) {
+        return Tokenizer.read(text, vocabulary);
+    }
+
+    /** The notation that the tokens name, with the cursor at the size or at a word before it. */
+    Notation namedBy(Tokens tokens) {
+        Token family = null;
+        for (Token token : tokens.all()) {
+            if (token.word() == Word.WRAPPER) {
+                return Objects.requireNonNull(token.owner());
+            }
+            family = family == null && token.word() == Word.FAMILY ? token : family;
+        }
+        Token name = tokens.at(Word.PREFIX, Word.NUMBER) ? tokens.peek(0) : family;
+        if (name != null) {
+            return Objects.requireNonNull(name.owner());
+        }
+        for (Notation notation : all) {
+            if (notation.isNamedIn(tokens)) {
+                return notation;
+            }
+        }
+        return plain;
+    }
+}

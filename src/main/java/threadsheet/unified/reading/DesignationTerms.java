@@ -1,0 +1,115 @@
+package threadsheet.unified.reading;
+
+import java.util.EnumSet;
+import java.util.Set;
+import threadsheet.notation.InchCallout;
+import threadsheet.notation.InchGrammar;
+import threadsheet.notation.Token;
+import threadsheet.notation.Tokens;
+import threadsheet.notation.Word;
+import threadsheet.notation.Words;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Refusal;
+import threadsheet.unified.Qualifiers;
+import threadsheet.unified.Qualifiers.Mark;
+
+/** Reads what section 6 of ASME B1.1 adds to a designation: SE, LE, LG, MOD, SPL, coating and the gaging system. */
+public final class DesignationTerms implements InchGrammar.Terms {
+    static final Words WORDS = Words.joining(Word.TERM, "SE LE STD MOD SPL UNIFIED FORM AFTER COATING PLATING");
+
+    private final Tokens tokens;
+    private final Set<Mark> marks = EnumSet.noneOf(Mark.class);
+    private long engagement;
+    private long gageLength;
+    private String gagingSystem = "";
+
+    /** Whether there was an SPL on its own, whose meaning depends on whether there is a class. */
+    private boolean saidSpecial;
+
+    public DesignationTerms(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    /** What was read, with what the rest of the callout adds to it. */
+    public Qualifiers qualifiers(InchCallout callout, long tpi) {
+        if (saidSpecial) {
+            marks.add(callout.threadClass == null ? Mark.SPECIAL_LIMITS : Mark.RESTRICTED);
+        }
+        if (callout.family.startsWith("UNR")) {
+            marks.add(Mark.ROUNDED_ROOT);
+        }
+        return new Qualifiers(
+                callout.helix(tpi),
+                marks.isEmpty() ? Set.of() : Set.copyOf(marks),
+                engagement,
+                gageLength,
+                gagingSystem);
+    }
+
+    @Override
+    public boolean read() {
+        if (tokens.accept("SE")) {
+            marks.add(Mark.SPECIAL_ENGAGEMENT);
+        } else if (tokens.accept("MOD")) {
+            marks.add(Mark.MODIFIED_CREST);
+        } else if (tokens.accept("AFTER")) {
+            if (!tokens.accept("PLATING")) {
+                tokens.expect("COATING");
+            }
+            marks.add(Mark.AFTER_COATING);
+        } else if (tokens.accept("UNIFIED")) {
+            tokens.expect("FORM");
+            tokens.expect("SPL");
+            marks.add(Mark.SPECIAL_TOLERANCES);
+        } else if (tokens.accept("SPL")) {
+            special();
+        } else if (tokens.accept("LE")) {
+            engagement = length(engagement);
+        } else if (tokens.accept(Word.LG)) {
+            if (tokens.accept("STD")) {
+                marks.add(Mark.STANDARD_GAGE);
+            } else {
+                gageLength = length(gageLength);
+            }
+        } else {
+            return gagingSystem();
+        }
+        return true;
+    }
+
+    private void special() {
+        if (tokens.at(Word.NUMBER, Word.DEGREE) && tokens.peek(0).value() == 60 * Fixed.ONE) {
+            tokens.reset(tokens.mark() + 2);
+            tokens.expect("FORM");
+            marks.add(Mark.SPECIAL_FORM);
+        } else {
+            saidSpecial = true;
+        }
+    }
+
+    private long length(long earlier) {
+        if (earlier != 0) {
+            throw tokens.twice("a length of engagement or gage");
+        }
+        long length = tokens.quantity();
+        tokens.accept(Word.INCH);
+        if (length == 0) {
+            throw Refusal.impossible("A length of engagement or gage cannot be 0. Give it in inches, such as LE 1.00.");
+        }
+        return length;
+    }
+
+    /** ASME B1.3 has systems 21, 21A, 22 and 23. */
+    private boolean gagingSystem() {
+        Token number = tokens.peek(0);
+        boolean lettered = tokens.at(Word.NUMBER, Word.LETTER);
+        if (!number.isWhole() || number.whole() < 21 || number.whole() > 23 || !tokens.isBracketed(lettered ? 2 : 1)) {
+            return false;
+        }
+        if (!gagingSystem.isEmpty()) {
+            throw tokens.twice("a gaging system");
+        }
+        gagingSystem = tokens.take().whole() + (lettered ? tokens.take().spelling() : "");
+        return true;
+    }
+}

@@ -1,0 +1,43 @@
+package threadsheet.unified.reading;
+
+import java.util.List;
+import threadsheet.notation.CalloutText;
+import threadsheet.notation.PlainNotation;
+import threadsheet.notation.Reading;
+import threadsheet.notation.Word;
+import threadsheet.notation.Words;
+import threadsheet.unified.Series;
+import threadsheet.unified.StandardSeries;
+
+/** Unified callouts (section 6), and any inch callout that names no family. */
+public enum UnifiedNotation implements PlainNotation {
+    INSTANCE;
+
+    @Override
+    public String title() {
+        return "Unified";
+    }
+
+    @Override
+    public List<Words> words() {
+        return List.of(
+                Words.joining(Word.FAMILY, "UNC UNF UNEF UN UNS UNRC UNRF UNREF UNR UNRS NC NF NEF NS"),
+                DesignationTerms.WORDS);
+    }
+
+    @Override
+    public Reading read(CalloutText text) {
+        return UnifiedReading.of(text).read();
+    }
+
+    @Override
+    public boolean isStandardPair(long size, long tpi) {
+        return StandardSeries.of(size, tpi) != Series.UNS;
+    }
+
+    @Override
+    public boolean isCommonPair(long size, long tpi) {
+        Series series = StandardSeries.of(size, tpi);
+        return series == Series.UNC || series == Series.UNF;
+    }
+}
