@@ -31,13 +31,13 @@ final class TableCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "CSV, TSV, .xlsx or .xls, up to 1,048,575 rows and 256 MiB.")
+    @Parameters(paramLabel = "FILE", description = "CSV, TSV, .xlsx, .xls or .ods, up to 1,048,575 rows and 256 MiB.")
     Path file;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Ends in .xlsx, .csv, .md or .json. Default: the terminal.")
+            description = "Ends in .xlsx, .csv, .tsv, .md or .json. Default: the terminal.")
     @Nullable
     Path output;
 
@@ -124,7 +124,7 @@ final class TableCommand implements Callable<Integer> {
         }
         OutputFile.requireOtherThan(file, output);
         return TableFormat.ofEnding(OutputFile.ending(output))
-                .orElseThrow(() -> new IOException("The name after -o must end in .xlsx, .csv, .md or .json."));
+                .orElseThrow(() -> new IOException("The name after -o must end in .xlsx, .csv, .tsv, .md or .json."));
     }
 
     private @Nullable Character delimiter() throws IOException {

@@ -13,7 +13,8 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 public enum FileKind {
     TEXT,
     XLSX,
-    XLS;
+    XLS,
+    ODS;
 
     private static final int LARGEST_FILE_MIB = 256;
 
@@ -60,7 +61,7 @@ public enum FileKind {
     private static FileKind zip(Path file) throws IOException {
         Set<String> names = ZipLimits.check(file);
         if (names.contains("mimetype")) {
-            throw foreign(file, "an OpenDocument (.ods) file");
+            return ODS;
         }
         if (names.contains("xl/workbook.bin")) {
             throw foreign(file, "a binary (.xlsb) workbook");

@@ -1,7 +1,9 @@
 package threadsheet.workbook;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static threadsheet.workbook.Tables.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +13,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +21,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -56,14 +57,6 @@ class TableTest {
 
     private Path list(String text) throws IOException {
         return Files.writeString(folder.resolve("list.csv"), text);
-    }
-
-    private String table(Path list, Object... flags) throws IOException {
-        Path out = folder.resolve("out.csv");
-        Run run = Run.of(Stream.concat(Stream.of("table", list, "-o", out), Stream.of(flags))
-                .toArray());
-        assertThat(run.status()).as(run.err()).isLessThan(2);
-        return Files.readString(out).replace("\ufeff", "").replace("\r\n", "\n");
     }
 
     private Path workbook(Workbook workbook, String name, Consumer<Sheet> more) throws IOException {
@@ -117,7 +110,15 @@ class TableTest {
     }
 
     @Test
-    void soDoesTheOneSheetThatHoldsCallouts() throws IOException {
+    void oneStrayByteLeavesTheRestAsUtf8() throws IOException {
+        Path list = list(CLEAN + "Pin 90");
+        Files.write(list, "°,M6,6g,1\n".getBytes(ISO_8859_1), StandardOpenOption.APPEND);
+        assertThat(table(list)).startsWith(TABLE + "Pin 90°,6g,1,M6x1-6g,");
+        assertThat(Run.of("table", list).err()).contains("line 5");
+    }
+
+    @Test
+    void theOneSheetThatHoldsCalloutsIsRead() throws IOException {
         assertThat(table(workbook(new XSSFWorkbook(), "list.csv", sheet -> {}))).isEqualTo(TABLE);
         assertThat(table(workbook(new HSSFWorkbook(), "list.xls", sheet -> {}))).isEqualTo(TABLE);
     }
@@ -235,6 +236,26 @@ class TableTest {
     }
 
     @Test
+    void aNumbersFormatCannotMakeAFormula() throws IOException {
+        Path list = workbook(new XSSFWorkbook(), "list.xlsx", sheet -> {
+            CellStyle style = sheet.getWorkbook().createCellStyle();
+            style.setDataFormat(sheet.getWorkbook().createDataFormat().getFormat("\"=1+1+\"0"));
+            sheet.getRow(3).getCell(3).setCellStyle(style);
+            sheet.getRow(5).getCell(3).setCellValue(-2);
+        });
+        assertThat(table(list)).contains("Gehäuse,2B,'=1+1+4,", "Stud,6g,-2,");
+    }
+
+    @Test
+    void aTsvIsForPastingAndKeepsFormulasOut() throws IOException {
+        Path out = folder.resolve("out.tsv");
+        Tables.write(list("Part,Thread\n2\" stud,M8-6g\n=A12,M8-6g\n\"a\tb\",M8-6g\n"), out);
+        assertThat(Files.readAllLines(out))
+                .map(line -> line.substring(0, line.indexOf("\t", 4)))
+                .containsExactly("Part", "2\" stud", "'=A12", "\"a\tb\"");
+    }
+
+    @Test
     void anUnreadableFileIsRefusedWithTheCauseAndLeavesNoOutput() throws IOException {
         byte[] whole = Files.readAllBytes(workbook(new XSSFWorkbook(), "whole.xlsx", sheet -> {}));
         Map<Path, String> causes = new LinkedHashMap<>();
@@ -243,21 +264,13 @@ class TableTest {
         causes.put(Files.writeString(folder.resolve("empty.csv"), ""), "empty");
         causes.put(folder.resolve("missing.csv"), "does not exist");
         try (POIFSFileSystem compound = new POIFSFileSystem();
-                ZipOutputStream ods = new ZipOutputStream(Files.newOutputStream(folder.resolve("list.ods")));
                 RandomAccessFile huge =
                         new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             compound.createDocument(new ByteArrayInputStream(whole), "EncryptedPackage");
             AtomicFile.write(folder.resolve("secret.xlsx"), compound::writeFilesystem);
-            ods.putNextEntry(new ZipEntry("mimetype"));
             huge.setLength(257L << 20);
         }
-        causes.putAll(Map.of(
-                folder.resolve("secret.xlsx"),
-                "encrypted",
-                folder.resolve("list.ods"),
-                ".ods",
-                folder.resolve("huge.csv"),
-                "256 MiB"));
+        causes.putAll(Map.of(folder.resolve("secret.xlsx"), "encrypted", folder.resolve("huge.csv"), "256 MiB"));
         causes.forEach((file, cause) -> {
             Run.of("table", file, "-o", folder.resolve("out.xlsx")).assertRefused(cause);
             Run.of("recalc", file, "-o", folder.resolve("out.xlsx")).assertRefused(cause);

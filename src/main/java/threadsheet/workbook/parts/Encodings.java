@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +16,11 @@ import java.util.function.Consumer;
 
 /** Finds the encoding of a text file. */
 final class Encodings {
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** Marks a byte that is not UTF-8. Unicode keeps it out of text, unlike the usual mark. */
+    private static final char STRAY = '\uffff';
+
     private Encodings() {}
 
     static Charset of(Path file, Consumer<String> remarks) throws IOException {
@@ -42,13 +47,34 @@ final class Encodings {
             throw new IOException(
                     file + " is corrupt, or is neither text nor a workbook. Save the list as .csv or .xlsx.");
         }
-        try (Reader reader = Files.newBufferedReader(file, UTF_8)) {
-            reader.transferTo(Writer.nullWriter());
-            return UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            remarks.accept(
-                    "The file is not UTF-8, so it is read as Windows-1252. If letters look wrong, give --encoding.");
-            return Charset.forName("windows-1252");
+        return eightBit(file, start.startsWith("efbbbf"), remarks);
+    }
+
+    /** Windows-1252 text is seldom valid UTF-8 by chance, so the more common kind of letter decides. */
+    private static Charset eightBit(Path file, boolean marked, Consumer<String> remarks) throws IOException {
+        long letters = 0;
+        long strays = 0;
+        long lineOfStray = 1;
+        try (Reader reader = new InputStreamReader(
+                Files.newInputStream(file),
+                UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(String.valueOf(STRAY)))) {
+            char[] buffer = new char[1 << 16];
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    strays += buffer[i] == STRAY ? 1 : 0;
+                    letters += buffer[i] >= 0x80 && buffer[i] != STRAY ? 1 : 0;
+                    lineOfStray += buffer[i] == '\n' && strays == 0 ? 1 : 0;
+                }
+            }
         }
+        if (strays == 0) {
+            return UTF_8;
+        }
+        boolean mostly = marked || letters >= strays;
+        remarks.accept((mostly
+                        ? "The file is UTF-8 but for stray bytes, the first in line " + lineOfStray + ". Those are"
+                        : "The file is not UTF-8, so it is")
+                + " read as Windows-1252. If letters look wrong, give --encoding.");
+        return mostly ? new MostlyUtf8() : WINDOWS_1252;
     }
 }

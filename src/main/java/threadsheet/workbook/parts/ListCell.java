@@ -1,5 +1,7 @@
 package threadsheet.workbook.parts;
 
+import java.time.temporal.Temporal;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 import threadsheet.functions.Cell;
@@ -15,6 +17,8 @@ import threadsheet.thread.Length;
 record ListCell(String text, double number, String format) {
     static final ListCell EMPTY = of("");
 
+    private static final Pattern DIGITS = Pattern.compile("-?\\d+(\\.\\d+)?");
+
     static ListCell of(String text) {
         return new ListCell(text, Double.NaN, "");
     }
@@ -24,10 +28,24 @@ record ListCell(String text, double number, String format) {
     }
 
     /** A date becomes its ISO text, by which a callout that turned into one is known. */
+    static ListCell of(Temporal moment) {
+        return of(moment.toString().replace("T00:00", "").replace('T', ' '));
+    }
+
+    /** A number whose format is known only from the text that it gave, which may have a decimal comma. */
+    static ListCell ofShown(String shown, double number) {
+        String plain = Cell.of(number).display();
+        if (shown.replace(',', '.').equals(plain)) {
+            return new ListCell(plain, number, "General");
+        }
+        boolean digits = DIGITS.matcher(shown).matches() && Math.abs(Double.parseDouble(shown) - number) <= 0.5;
+        String format = shown.replaceFirst("^-?([1-9]\\d*(?=\\d))?", "").replaceAll("\\d", "0");
+        return new ListCell(shown, number, digits ? format : "General");
+    }
+
     static ListCell of(double number, int formatIndex, String format, boolean from1904, DataFormatter formatter) {
         if (DateUtil.isADateFormat(formatIndex, format) && DateUtil.isValidExcelDate(number)) {
-            String moment = DateUtil.getLocalDateTime(number, from1904, true).toString();
-            return of(moment.replace("T00:00", "").replace('T', ' '));
+            return of(DateUtil.getLocalDateTime(number, from1904, true));
         }
         boolean general = format.equalsIgnoreCase("General") || format.equals("@");
         return new ListCell(
@@ -41,7 +59,7 @@ record ListCell(String text, double number, String format) {
     }
 
     boolean isEmpty() {
-        return word().isEmpty();
+        return text.isEmpty() || word().isEmpty();
     }
 
     /** Without outer spaces. */

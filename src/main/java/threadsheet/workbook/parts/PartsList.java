@@ -21,7 +21,12 @@ public final class PartsList implements Closeable {
     /** A worksheet's rows, less the header. */
     public static final int MOST_ROWS = 1_048_575;
 
-    private static final int MOST_COLUMNS = 1000;
+    static final int MOST_COLUMNS = 1000;
+
+    /** A small workbook can claim a far column in every row, or use one long text in every cell. */
+    private static final long MOST_CELLS = 50_000_000;
+
+    private static final long MOST_CHARACTERS = 300_000_000;
 
     private final RowSource source;
     private final Closeable resource;
@@ -29,6 +34,7 @@ public final class PartsList implements Closeable {
     private final SplitCallouts splitCallouts;
     private int rows;
     private int width;
+    private long characters;
     private boolean ascii = true;
 
     /** Told of each row as it is written. */
@@ -49,7 +55,10 @@ public final class PartsList implements Closeable {
         readData(row -> {
             survey(row);
             if (++rows > MOST_ROWS || width > MOST_COLUMNS) {
-                throw new IOException(file + " is too large: the limit is 1,048,575 rows and 1,000 columns. Split it.");
+                throw FileKind.tooLarge(file, "1,048,575 rows and 1,000 columns");
+            }
+            if ((long) rows * width > MOST_CELLS || characters > MOST_CHARACTERS) {
+                throw FileKind.tooLarge(file, "50 million cells and 300 million characters");
             }
             return true;
         });
@@ -62,7 +71,10 @@ public final class PartsList implements Closeable {
         if (kind != FileKind.XLSX) {
             RowSource source = kind == FileKind.TEXT
                     ? TextList.open(file, options, remarks)
-                    : WorkbookLists.choose(file, WorkbookLists.ofXls(file), options.sheet());
+                    : WorkbookLists.choose(
+                            file,
+                            kind == FileKind.ODS ? OdsLists.of(file) : WorkbookLists.ofXls(file),
+                            options.sheet());
             return new PartsList(file, source, () -> {}, options, remarks);
         }
         XlsxLists workbook = new XlsxLists(file);
@@ -153,6 +165,7 @@ public final class PartsList implements Closeable {
     private void survey(ListRow row) {
         width = Math.max(width, row.width());
         for (ListCell cell : row.cells()) {
+            characters += cell.text().length();
             for (int i = 0; ascii && i < cell.text().length(); i++) {
                 ascii = cell.text().charAt(i) < 0x80;
             }

@@ -15,7 +15,17 @@ interface RowSource {
         boolean visit(ListRow row) throws IOException;
     }
 
-    /** Visits the rows in order, empty ones too. */
+    static RowSource of(List<ListRow> rows) {
+        return visitor -> {
+            for (ListRow row : rows) {
+                if (!visitor.visit(row)) {
+                    return;
+                }
+            }
+        };
+    }
+
+    /** Visits the rows in order. Empty ones may be left out. */
     void read(Visitor visitor) throws IOException;
 
     /** The first rows that hold something. */

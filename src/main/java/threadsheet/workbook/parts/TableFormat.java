@@ -15,14 +15,15 @@ import java.util.stream.Stream;
 public enum TableFormat {
     XLSX,
     CSV,
+    TSV,
     MD,
     JSON,
     TERMINAL;
 
     /** The format of a file that ends so, as in {@code .csv}. */
     public static Optional<TableFormat> ofEnding(String ending) {
-        return Stream.of(XLSX, CSV, MD, JSON)
-                .filter(format -> ending.equalsIgnoreCase("." + format))
+        return Stream.of(values())
+                .filter(format -> format != TERMINAL && ending.equalsIgnoreCase("." + format))
                 .findFirst();
     }
 
@@ -30,7 +31,8 @@ public enum TableFormat {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         return switch (this) {
             case XLSX -> new XlsxTable(out, headings);
-            case CSV -> new CsvTable(text, headings, ascii);
+            case CSV -> new DelimitedTable(text, ',', headings, ascii);
+            case TSV -> new DelimitedTable(text, '\t', headings, ascii);
             case MD -> new MarkdownTable(text, headings);
             case JSON -> new JsonTable(text, headings);
             case TERMINAL -> new TerminalTable(text, headings);

@@ -45,7 +45,8 @@ record TextList(Path file, Charset encoding, char delimiter, boolean lineByLine)
             }
         }
         if ("\"\r\n".indexOf(delimiter) >= 0) {
-            throw new IOException("A quote or a line break cannot part the columns. Give another with --delimiter.");
+            throw new IOException(
+                    "A quote or a line break cannot separate the columns. Give another with --delimiter.");
         }
         TextList strict = new TextList(file, encoding, delimiter, false);
         try {

@@ -70,13 +70,7 @@ final class WorkbookLists {
                     row.forEach(cell -> cells.set(cell.getColumnIndex(), cell(cell, from1904, formatter)));
                     rows.add(new ListRow(row.getRowNum() + 1, cells));
                 }
-                sheets.put(sheet.getSheetName(), visitor -> {
-                    for (ListRow row : rows) {
-                        if (!visitor.visit(row)) {
-                            return;
-                        }
-                    }
-                });
+                sheets.put(sheet.getSheetName(), RowSource.of(rows));
             }
         } catch (EncryptedDocumentException e) {
             throw FileKind.encrypted(file);

@@ -15,6 +15,7 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
@@ -80,8 +81,8 @@ final class XlsxLists implements Closeable {
             parser.setContentHandler(new XSSFSheetXMLHandler(styles, strings, rows, rows, false));
             parser.parse(new InputSource(in));
         } catch (Stop stop) {
-            if (stop.getCause() instanceof IOException ofVisitor) {
-                throw ofVisitor;
+            if (stop.getCause() instanceof IOException cause) {
+                throw cause;
             }
         } catch (IOException | SAXException | ParserConfigurationException | RuntimeException e) {
             throw FileKind.corrupt(file, e);
@@ -103,6 +104,7 @@ final class XlsxLists implements Closeable {
         private final RowSource.Visitor visitor;
         private List<ListCell> cells = new ArrayList<>();
         private @Nullable ListCell number;
+        private int rows;
 
         Rows(RowSource.Visitor visitor) {
             super(Locale.US);
@@ -117,12 +119,21 @@ final class XlsxLists implements Closeable {
 
         @Override
         public void startRow(int index) {
+            if (++rows > SpreadsheetVersion.EXCEL2007.getMaxRows()) {
+                throw new Stop(FileKind.tooLarge(file, "1,048,575 rows"));
+            }
             cells = new ArrayList<>();
         }
 
         @Override
         public void cell(@Nullable String reference, @Nullable String text, @Nullable XSSFComment comment) {
+            if (number == null && reference != null && (text == null || text.isEmpty())) {
+                return;
+            }
             int column = reference == null ? cells.size() : new CellReference(reference).getCol();
+            if (column >= SpreadsheetVersion.EXCEL2007.getMaxColumns()) {
+                throw new Stop(FileKind.tooLarge(file, "1,000 columns"));
+            }
             while (cells.size() <= column) {
                 cells.add(ListCell.EMPTY);
             }
