@@ -42,7 +42,7 @@ public final class Fixed {
     public static long ofHalfEven(double value, int places) {
         long step = lastPlace(places);
         double withoutNoise = Doubles.rint(value * ONE / NOISE) / Doubles.rint(step / NOISE);
-        return (long) Doubles.rint(withoutNoise) * step;
+        return ((long) Doubles.rint(withoutNoise)) * step;
     }
 
     /** The double nearest the decimal. */
