@@ -16,6 +16,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <teavm.version>0.16.0</teavm.version>
+    <!-- A build that skips TeaVM must not pack the script of an earlier one. -->
+    <stale.script>threadsheet/web/engine.js</stale.script>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -139,6 +142,13 @@
           <include>threadsheet/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>addin/web/src</directory>
+        <targetPath>threadsheet/web</targetPath>
+        <excludes>
+          <exclude>*.d.ts</exclude>
+        </excludes>
+      </resource>
     </resources>
 
     <plugins>
@@ -192,6 +202,10 @@
         <configuration>
           <!-- A decimal comma, a dotless i and an odd time zone expose any use of the defaults. -->
           <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <systemPropertyVariables>
+            <!-- ArchUnit logs through SLF4J, which would say that it has nowhere to write. -->
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -201,6 +215,10 @@
           <excludes>
             <exclude>threadsheet/build/**</exclude>
             <exclude>threadsheet/calc/**</exclude>
+            <exclude>threadsheet/web/script/**</exclude>
+            <exclude>org/**</exclude>
+            <exclude>META-INF/services/org.teavm.*</exclude>
+            <exclude>${stale.script}</exclude>
           </excludes>
         </configuration>
       </plugin>
@@ -320,6 +338,99 @@
   </build>
 
   <profiles>
+    <!-- The engine as JavaScript, and its tests. TeaVM is slow, so the launchers give -Dweb.skip unless they need it. -->
+    <profile>
+      <id>web</id>
+      <activation>
+        <property>
+          <name>!web.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <stale.script>none</stale.script>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-extension-spi</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>addin/web/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>script</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>addin/web/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>browser-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>addin/web/test</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <version>${teavm.version}</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>threadsheet.web.script.Engine</mainClass>
+                  <targetDirectory>${project.build.outputDirectory}/threadsheet/web</targetDirectory>
+                  <targetFileName>engine.js</targetFileName>
+                  <jsModuleType>COMMON_JS</jsModuleType>
+                  <optimizationLevel>ADVANCED</optimizationLevel>
+                  <minifying>true</minifying>
+                  <!-- Null and bounds checks, so that a defect throws as it does on the JVM. -->
+                  <strict>true</strict>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on all but the tests; any warning fails. -->
     <profile>
       <id>lint</id>
