@@ -28,8 +28,8 @@ class ArchitectureTest {
     /** A package may use those on earlier lines only. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("thread", "files"),
-            List.of("notation"),
             List.of("family"),
+            List.of("notation"),
             BASE_FAMILIES,
             FAMILIES.stream().filter(family -> !BASE_FAMILIES.contains(family)).toList(),
             List.of("callout"),
@@ -67,7 +67,8 @@ class ArchitectureTest {
                 .and()
                 .doNotBelongToAnyOf(Families.class, Coating.class)
                 .and()
-                .haveNameNotMatching("threadsheet\\.(callout|functions)\\.Unified.*|.*(SeriesSample|CalloutColumns)")
+                .haveNameNotMatching(
+                        "threadsheet\\.(callout|callout.reader|functions)\\.Unified.*|.*(SeriesSample|CalloutColumns)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(FAMILIES.stream()))

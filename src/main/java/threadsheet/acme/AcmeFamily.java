@@ -2,8 +2,8 @@ package threadsheet.acme;
 
 import java.util.List;
 import java.util.Locale;
-import threadsheet.family.ThreadFamily;
 import threadsheet.notation.Notation;
+import threadsheet.notation.ThreadFamily;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.ScrewThread;

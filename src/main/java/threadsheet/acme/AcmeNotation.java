@@ -13,6 +13,7 @@ import threadsheet.notation.Words;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
 import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 
 /** ACME and Stub ACME callouts. */
@@ -47,9 +48,12 @@ enum AcmeNotation implements Notation {
                             + " in is no standard ACME size, so it has no implied pitch. Give the threads per inch, as in 1-5 ACME.");
         }
         AcmeThread thread = AcmeThread.ofFixed(name.form, size, tpi, callout.helix(tpi));
-        thread = callout.threadClass == null ? thread : thread.withClass(callout.threadClass);
+        if (callout.tpi == 0) {
+            text.pitchImplied();
+        }
+        ScrewThread inClass = callout.withClass(thread);
         Side side = callout.additions.side();
-        return text.reading(side == null ? thread : thread.writtenAs(side));
+        return text.reading(side != null && inClass instanceof AcmeThread acme ? acme.writtenAs(side) : inClass);
     }
 
     /** Reads STUB ACME or ACME STUB, and the M1 or M2 of a modified form. */

@@ -5,8 +5,8 @@ import static threadsheet.buttress.ButtressLimits.THREAD_HEIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
-import threadsheet.family.ThreadFamily;
 import threadsheet.notation.Notation;
+import threadsheet.notation.ThreadFamily;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Helix;
 import threadsheet.thread.ScrewThread;

@@ -1,6 +1,5 @@
 package threadsheet.callout;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import threadsheet.callout.reader.CalloutReader;
 import threadsheet.notation.Reading;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 
 /**
@@ -21,9 +21,13 @@ import threadsheet.thread.ScrewThread;
  */
 public record Callout(ScrewThread thread, @Nullable String caveat) {
 
-    /** Reads a callout as an engineer would, or refuses it with the cause. */
+    /**
+     * Reads a callout as an engineer would. The thread takes no class from the words around it.
+     *
+     * @throws Refusal with the cause, if the text is no one thread
+     */
     public static Callout parse(String text) {
-        return of(CalloutReader.read(text));
+        return of(CalloutReader.read(text, "").named());
     }
 
     static Callout of(Reading reading) {
@@ -35,24 +39,21 @@ public record Callout(ScrewThread thread, @Nullable String caveat) {
         return new Callout(narrowed, caveat);
     }
 
-    /** Everything to know before relying on the limits, as sentences; refused where there are no limits. */
+    /**
+     * Everything to know before relying on the limits, as sentences.
+     *
+     * @throws Refusal while the class or the side is open, or if the thread cannot be made
+     */
     public List<String> caveats(Edition edition) {
-        return caveats(thread.limits(edition), edition);
+        return reading().caveats(edition);
     }
 
     /** The same, for a caller that has the thread's limits already. */
     public List<String> caveats(Limits limits, Edition edition) {
-        Set<String> caveats = new LinkedHashSet<>();
-        if (caveat != null) {
-            caveats.add(caveat);
-        }
+        return reading().caveats(limits, edition);
+    }
 
-        caveats.addAll(thread.caveats(edition));
-        limits.gaps().forEach((limit, reason) -> {
-            if (!limits.isReference(limit)) {
-                caveats.add(reason);
-            }
-        });
-        return List.copyOf(caveats);
+    private Reading reading() {
+        return new Reading(thread, caveat == null ? List.of() : List.of(caveat), null, Set.of());
     }
 }

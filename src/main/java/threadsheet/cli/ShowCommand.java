@@ -2,7 +2,6 @@ package threadsheet.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,9 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import threadsheet.callout.Callout;
+import threadsheet.shop.sheet.DataSheet;
 import threadsheet.thread.Refusal;
-import threadsheet.thread.Unit;
 
 @Command(name = "show", description = "Prints a thread's data sheet, with both sides where the callout has no class.")
 final class ShowCommand implements Callable<Integer> {
@@ -31,14 +29,11 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            Callout callout = Callout.parse(String.join(" ", words));
-            if (!options.threadClass.isBlank()) {
-                callout = callout.with(callout.thread().withClassOrSide(options.threadClass.strip()));
-            }
-            Unit unit =
-                    Objects.requireNonNullElse(options.unit, callout.thread().unit());
-            DataSheet sheet = new DataSheet(callout, options.edition, unit, explain);
-            sheet.lines().forEach(spec.commandLine().getOut()::println);
+            DataSheet sheet =
+                    DataSheet.of(String.join(" ", words), options.threadClass.strip(), options.edition, options.unit);
+            new TerminalSheet(sheet, options.edition, explain)
+                    .lines()
+                    .forEach(spec.commandLine().getOut()::println);
             return sheet.isComplete() ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
         } catch (Refusal refusal) {
             spec.commandLine().getErr().println("threadsheet: " + refusal.reason());

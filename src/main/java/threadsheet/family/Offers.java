@@ -5,6 +5,7 @@ import java.util.Optional;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Family;
 import threadsheet.thread.Length;
+import threadsheet.thread.Limits;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
@@ -42,12 +43,27 @@ public interface Offers {
         return List.of(Side.values());
     }
 
+    /** What to know when this thread's class was assumed from its side alone; empty if there is nothing. */
+    default String assumedClassCaveat() {
+        return "";
+    }
+
+    /** Whether the clean name tells the sides apart even where the text has no class, as G 1/2 and G 1/2 A do. */
+    default boolean nameShowsSide() {
+        return false;
+    }
+
+    /** The standard pitches of this size, as a callout writes them: millimetres, or threads per inch. */
+    default List<Double> standardPitches() {
+        return List.of();
+    }
+
     /** The family's own values that hold for both sides. */
     default List<NamedValue> values() {
         return List.of();
     }
 
-    /** The family's own values for the side, which is settled. */
+    /** The family's own values that depend on the side or the class. One that needs an open side is missing. */
     default List<NamedValue> sideValues(Edition edition) {
         return List.of();
     }
@@ -84,6 +100,11 @@ public interface Offers {
 
     default CoatingRule coating() {
         throw lacks("coating");
+    }
+
+    /** What a plated part is held to, given this thread's limits; empty where a coating does not change them. */
+    default Optional<Limits> whenCoated(Limits limits) {
+        return Optional.empty();
     }
 
     /** Whether the shear area of ASME B1.1 B-2 holds for that side. */

@@ -9,10 +9,14 @@ import static threadsheet.functions.Parameters.TPI;
 import static threadsheet.functions.Parameters.UNIT;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import threadsheet.callout.Callout;
-import threadsheet.callout.UnifiedInput;
+import threadsheet.callout.reader.CalloutReader;
+import threadsheet.callout.reader.UnifiedPieces;
+import threadsheet.notation.Reading;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
@@ -25,12 +29,54 @@ final class Arguments {
     private final boolean startsWithSize;
     private final int measured;
 
+    /** What THREAD_WHY is to say; null in any other call. */
+    private @Nullable Set<String> caveats;
+
     Arguments(List<Parameter> declared) {
         parameters = declared.toArray(new Parameter[0]);
         cells = new Cell[parameters.length];
         Arrays.fill(cells, Cell.BLANK);
         startsWithSize = indexOf(SIZE) == 0 && indexOf(TPI) == 1;
         measured = indexOf(MEASURED);
+    }
+
+    /** Starts to collect caveats, and gives the set that they go into. */
+    Set<String> collectCaveats() {
+        caveats = new LinkedHashSet<>();
+        return caveats;
+    }
+
+    /** Notes a sentence for THREAD_WHY, unless it is empty. No other call pays for making it. */
+    void caveat(Supplier<String> sentence) {
+        caveats(() -> List.of(sentence.get()));
+    }
+
+    void caveats(Supplier<List<String>> sentences) {
+        if (caveats != null) {
+            caveats.addAll(sentences.get());
+            caveats.remove("");
+        }
+    }
+
+    /** Notes the caveats of a reading, and those of its limits if it has any. */
+    Reading noted(Reading reading) {
+        if (caveats != null) {
+            caveats.addAll(reading.caveats());
+            try {
+                if (takes(EDITION)) {
+                    caveats.addAll(reading.caveats(isEitherEdition() ? Edition.OF_2003 : edition()));
+                }
+            } catch (Refusal noLimits) {
+                // A function that needs them refuses by itself.
+            }
+        }
+        return reading;
+    }
+
+    boolean isEitherEdition() {
+        return cell(EDITION) instanceof Cell.Text
+                && has(EDITION)
+                && text(EDITION).equalsIgnoreCase("either");
     }
 
     void set(int index, Cell cell) {
@@ -79,9 +125,9 @@ final class Arguments {
         return Coercion.strip(cell(parameter).display());
     }
 
-    /** The choice whose name the argument is, in any letter case. */
+    /** The choice that the argument names, in any letter case or by a synonym. */
     <E extends Enum<E>> E keyword(Parameter parameter, Class<E> choices) {
-        String word = text(parameter);
+        String word = Synonyms.usual(text(parameter));
         for (E choice : choices.getEnumConstants()) {
             if (choice.name().equalsIgnoreCase(word)) {
                 return choice;
@@ -106,21 +152,27 @@ final class Arguments {
         return has(EDITION) ? Edition.ofYear(number(EDITION)).orElseThrow(() -> unreadable(EDITION)) : Edition.OF_2003;
     }
 
-    /** A callout alone. A number there is a size with no pitch, or what the spreadsheet made of a callout. */
-    Callout callout(Parameter parameter) {
-        return has(parameter) && cell(parameter) instanceof Cell.Numeric size
-                ? UnifiedInput.ofSize(size.value()).read()
-                : Callout.parse(text(parameter));
+    /** A callout as it stands. A number there is a size with no pitch, or what the spreadsheet made of a callout. */
+    Reading reading(Parameter parameter, String classOrSide) {
+        Reading reading = has(parameter) && cell(parameter) instanceof Cell.Numeric size
+                ? UnifiedPieces.ofSize(size.value(), "").read()
+                : CalloutReader.read(text(parameter), classOrSide);
+        return reading.withClassOrSide(classOrSide);
     }
 
-    /** The callout of a THREAD_ function, with its class argument. */
-    Callout callout() {
-        Callout callout = callout(CALLOUT);
-        return has(CLASS) ? callout.with(callout.thread().withClassOrSide(text(CLASS))) : callout;
+    /** The callout of a THREAD_ function with its class argument, before the words around it pick a side. */
+    Reading unsettledReading() {
+        return reading(CALLOUT, has(CLASS) ? text(CLASS) : "");
+    }
+
+    /** The callout of a THREAD_ function. Its words pick the side only where the function has a use for one. */
+    Reading reading() {
+        Reading reading = unsettledReading();
+        return noted(takes(CLASS) ? reading.settled() : reading);
     }
 
     ScrewThread thread() {
-        return callout().thread();
+        return reading().thread();
     }
 
     Refusal unreadable(Parameter parameter) {

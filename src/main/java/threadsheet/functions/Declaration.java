@@ -24,41 +24,76 @@ final class Declaration {
 
     /** One value, or a range of them for ranges. */
     SheetFunction value(Function<Arguments, Cell> body) {
-        return declare(new OneValue(parameters, body));
+        return declare(new OneValue(parameters, body), body);
+    }
+
+    /** OK, OK with the caveats, or the reason for a refusal, all as text. */
+    SheetFunction check(Function<Arguments, List<String>> caveats) {
+        Function<Arguments, Cell> verdict = one -> {
+            try {
+                return Results.ok(caveats.apply(one));
+            } catch (Refusal refusal) {
+                return Cell.of(refusal.reason());
+            }
+        };
+        return declare(new OneValue(parameters, verdict), one -> {
+            one.caveats(() -> caveats.apply(one));
+            return Cell.of(true);
+        });
     }
 
     /** One row, or a row for each element of a column. */
     SheetFunction row(int width, Function<Arguments, List<Cell>> body) {
         Function<Arguments, Grid> oneRow = one -> Grid.ofRows(List.of(body.apply(one)));
-        return declare(arguments -> {
-            Broadcast call = new Broadcast(parameters, arguments);
-            if (!call.hasRange()) {
-                return guarded(call.first(), oneRow);
-            }
-            return call.run(width, List.of(), (one, output) -> {
-                Value result = guarded(one, oneRow);
-                if (result instanceof Grid grid) {
-                    output.row(grid.row(0));
-                } else {
-                    output.fill((Cell) result);
-                }
-            });
-        });
+        return declare(
+                arguments -> {
+                    Broadcast call = new Broadcast(parameters, arguments);
+                    if (!call.hasRange()) {
+                        return guarded(call.first(), oneRow);
+                    }
+                    return call.run(width, List.of(), (one, output) -> {
+                        Value result = guarded(one, oneRow);
+                        if (result instanceof Grid grid) {
+                            output.row(grid.row(0));
+                        } else {
+                            output.fill((Cell) result);
+                        }
+                    });
+                },
+                oneRow);
     }
 
     /** A table, so the arguments are single values. */
     SheetFunction table(Function<Arguments, List<List<Cell>>> body) {
-        return declare(arguments -> {
-            Broadcast call = new Broadcast(parameters, arguments);
-            return call.isOneElement()
-                    ? guarded(call.first(), one -> Grid.ofRows(body.apply(one)))
-                    : Cell.error(
-                            ErrorCode.VALUE, name + " gives a whole table, so it takes single cells and not ranges.");
-        });
+        Function<Arguments, Grid> whole = one -> Grid.ofRows(body.apply(one));
+        return declare(
+                arguments -> {
+                    Broadcast call = new Broadcast(parameters, arguments);
+                    return call.isOneElement()
+                            ? guarded(call.first(), whole)
+                            : Cell.error(
+                                    ErrorCode.VALUE,
+                                    name + " gives a whole table, so it takes single cells and not ranges.");
+                },
+                whole);
     }
 
-    SheetFunction declare(SheetFunction.Body body) {
-        return new SheetFunction(name, help, parameters, example, body);
+    /** The second body calculates one element, for THREAD_WHY. */
+    SheetFunction declare(SheetFunction.Body body, Function<Arguments, ? extends Value> element) {
+        return new SheetFunction(name, help, parameters, example, new Declared(body, element));
+    }
+
+    /** A body that can also be run on arguments that collect caveats. */
+    record Declared(SheetFunction.Body whole, Function<Arguments, ? extends Value> element)
+            implements SheetFunction.Body {
+        @Override
+        public Value apply(List<? extends Value> arguments) {
+            return whole.apply(arguments);
+        }
+
+        Value applyToOne(Arguments arguments) {
+            return guarded(arguments, element);
+        }
     }
 
     /** The one place where a refusal becomes a cell error. */

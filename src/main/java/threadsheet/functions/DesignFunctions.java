@@ -13,6 +13,8 @@ import static threadsheet.functions.Parameters.THICKNESS;
 import static threadsheet.functions.Parameters.UNIT;
 
 import java.util.List;
+import threadsheet.family.CoatingRule;
+import threadsheet.family.Offers;
 import threadsheet.shop.Coating;
 import threadsheet.shop.DrawingNote;
 import threadsheet.shop.Joint;
@@ -32,17 +34,16 @@ final class DesignFunctions {
         return List.of(
                 Declaration.of(
                                 "THREAD_BEFORE_COATING",
-                                "One row of limits before coating: crest diameter max and min, pitch diameter max and min. Unified only.",
+                                "One row of limits before coating: crest diameter max and min, pitch diameter max and min. By ASME B1.1 section 7.",
                                 COATED,
                                 PLATED.gives(0.4988, 0.4883, 0.4476, 0.4447))
                         .row(4, DesignFunctions::beforeCoating),
                 Declaration.of(
                                 "THREAD_COATED_NOTE",
-                                "The drawing note with limits before and after coating. Unified only.",
+                                "The drawing note with limits before and after coating, by ASME B1.1 section 7.",
                                 COATED,
                                 PLATED.begins("1/2-13 UNC-3A"))
-                        .value(a ->
-                                Cell.of(DrawingNote.coated(a.thread(), coating(a), a.edition(), a.unit(Unit.INCH)))),
+                        .value(DesignFunctions::coatedNote),
                 Declaration.of(
                                 "THREAD_CLEARANCE",
                                 "One row: the least and greatest clearance on the pitch diameter.",
@@ -65,13 +66,23 @@ final class DesignFunctions {
 
     private static List<Cell> beforeCoating(Arguments arguments) {
         ScrewThread thread = arguments.thread();
-        return Results.row(coating(arguments).on(thread, arguments.edition()).before(), arguments.unit(Unit.INCH));
+        return Results.row(
+                coating(arguments, thread).on(thread, arguments.edition()).before(), arguments.unit(thread.unit()));
     }
 
-    private static Coating coating(Arguments arguments) {
-        double thickness = arguments.length(THICKNESS, Unit.INCH);
+    private static Cell coatedNote(Arguments arguments) {
+        ScrewThread thread = arguments.thread();
+        return Cell.of(DrawingNote.coated(
+                thread, coating(arguments, thread), arguments.edition(), arguments.unit(thread.unit())));
+    }
+
+    private static Coating coating(Arguments arguments, ScrewThread thread) {
+        CoatingRule rule = Offers.of(thread).coating();
+        arguments.caveat(rule::caveat);
+        Unit unit = arguments.unit(thread.unit());
+        double thickness = unit.convert(arguments.number(THICKNESS), Unit.INCH);
         return arguments.has(MAX_THICKNESS)
-                ? new Coating(thickness, arguments.length(MAX_THICKNESS, Unit.INCH))
+                ? new Coating(thickness, unit.convert(arguments.number(MAX_THICKNESS), Unit.INCH))
                 : Coating.ofNominal(thickness);
     }
 
@@ -98,8 +109,12 @@ final class DesignFunctions {
 
     private static Joint joint(Arguments arguments) {
         return new Joint(
-                arguments.callout(EXTERNAL).thread(),
-                arguments.callout(INTERNAL).thread(),
+                arguments
+                        .noted(arguments.reading(EXTERNAL, Side.EXTERNAL.word()))
+                        .thread(),
+                arguments
+                        .noted(arguments.reading(INTERNAL, Side.INTERNAL.word()))
+                        .thread(),
                 arguments.edition());
     }
 }

@@ -10,20 +10,26 @@ import static threadsheet.functions.Parameters.TAP;
 import static threadsheet.functions.Parameters.UNIT;
 
 import java.util.List;
+import threadsheet.family.Offers;
+import threadsheet.notation.Reading;
 import threadsheet.shop.Drill;
 import threadsheet.shop.DrillNames;
 import threadsheet.shop.DrillSet;
 import threadsheet.shop.Tap;
 import threadsheet.shop.TapDrills;
+import threadsheet.shop.sheet.DrillCaveats;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Geometry;
+import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 
 /** The functions for tap drills. */
 final class DrillFunctions {
     private static final Example.Call QUARTER = Example.of("1/4-20");
+
+    private static final double LEAST_USUAL_PERCENT = 40;
 
     private DrillFunctions() {}
 
@@ -62,15 +68,18 @@ final class DrillFunctions {
     }
 
     private static Cell tapDrill(Arguments arguments) {
-        ScrewThread thread = arguments.thread();
+        Reading reading = arguments.reading();
+        ScrewThread thread = reading.thread();
         Tap tap = arguments.keyword(TAP, Tap.CUT);
-        boolean usual = tap == Tap.CUT && !arguments.has(PERCENT);
-        DrillSet set = arguments.keyword(DRILLS, usual ? TapDrills.usualSet(thread) : DrillSet.of(thread.unit()));
-        return Cell.of(
-                usual
-                        ? TapDrills.usual(thread, set, Edition.OF_2003).name()
-                        : TapDrills.forPercent(thread, tap, percent(arguments, tap), set)
-                                .name());
+        if (tap == Tap.CUT && !arguments.has(PERCENT)) {
+            DrillSet set = arguments.keyword(DRILLS, TapDrills.usualSet(thread));
+            arguments.caveat(() -> DrillCaveats.ofUsual(thread));
+            return Cell.of(TapDrills.usual(thread, set, Edition.OF_2003).name());
+        }
+        double percent = percent(arguments, reading, tap, true);
+        Drill drill = TapDrills.forPercent(thread, tap, percent, arguments.keyword(DRILLS, DrillSet.of(thread.unit())));
+        arguments.caveat(() -> DrillCaveats.ofNearest(thread, tap, percent, drill));
+        return Cell.of(drill.name());
     }
 
     private static List<List<Cell>> tapDrills(Arguments arguments) {
@@ -87,10 +96,13 @@ final class DrillFunctions {
     }
 
     private static Cell tapHole(Arguments arguments) {
-        Geometry thread = Tap.geometry(arguments.thread());
+        Reading reading = arguments.reading();
+        Geometry thread = Tap.geometry(reading.thread());
         Tap tap = arguments.keyword(TAP, Tap.CUT);
         return Results.unrounded(
-                tap.hole(thread, percent(arguments, tap)), thread.unit(), arguments.unit(thread.unit()));
+                tap.hole(thread, percent(arguments, reading, tap, false)),
+                thread.unit(),
+                arguments.unit(thread.unit()));
     }
 
     private static Cell percentOfThread(Arguments arguments) {
@@ -105,12 +117,16 @@ final class DrillFunctions {
     }
 
     private static Cell drillSize(Arguments arguments) {
-        Drill drill = DrillNames.parse(arguments.text(DRILL));
+        String name = arguments.text(DRILL);
+        Drill drill = DrillNames.parse(name);
+        arguments.caveat(() -> Coercion.isDecimal(name)
+                ? name + " is read as inches. A number drill is #" + name + ", and a metric one " + name + " mm."
+                : "");
         return Results.unrounded(drill.diameterIn(arguments.unit(DRILL_UNIT, drill.unit())));
     }
 
     /** A cell that shows 75% holds 0.75. */
-    private static double percent(Arguments arguments, Tap tap) {
+    private static double percent(Arguments arguments, Reading reading, Tap tap, boolean forDrill) {
         if (!arguments.has(PERCENT)) {
             return tap.usualPercent();
         }
@@ -120,7 +136,24 @@ final class DrillFunctions {
         if (!beforeSign.isEmpty() && Coercion.isDecimal(beforeSign)) {
             return Coercion.number(beforeSign);
         }
-        double percent = arguments.number(PERCENT);
-        return percent <= 1 + 1e-12 ? 100 * percent : percent;
+        double number = arguments.number(PERCENT);
+        double percent = number <= 1 + 1e-12 ? 100 * number : number;
+        String typed = arguments.cell(PERCENT).display();
+        if (reading.has(Reading.Trait.PITCH_IMPLIED)
+                && Offers.of(reading.thread()).standardPitches().stream()
+                        .anyMatch(pitch -> Math.abs(pitch - number) < 1e-9)) {
+            // A hole for 100 percent is a fair question, but no one drills it.
+            if (percent < LEAST_USUAL_PERCENT || (forDrill && Math.abs(percent - 100) < 1e-9)) {
+                throw Refusal.unreadable(
+                        typed + " is a pitch of this size, but it stands where the percent of thread goes."
+                                + " Put a pitch into the callout, as in M10x1.25 or 1/4-28. Write a percent with its sign, as \"75%\".");
+            }
+            arguments.caveat(() -> typed + " is read as " + Math.round(percent)
+                    + " percent of thread. A pitch belongs in the callout.");
+        }
+        arguments.caveat(() -> percent < LEAST_USUAL_PERCENT
+                ? Math.round(percent) + " percent is a weak thread. Usual values are 55 to 80."
+                : "");
+        return percent;
     }
 }

@@ -6,17 +6,28 @@ import static threadsheet.functions.Parameters.EDITION;
 import static threadsheet.functions.Parameters.FEATURE;
 import static threadsheet.functions.Parameters.MEASURED;
 import static threadsheet.functions.Parameters.PITCH_DIAMETER;
+import static threadsheet.functions.Parameters.PROUD_WIRE;
 import static threadsheet.functions.Parameters.READING;
 import static threadsheet.functions.Parameters.UNIT;
 import static threadsheet.functions.Parameters.WIRE;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
-import threadsheet.shop.Gages;
+import java.util.stream.Stream;
+import threadsheet.family.GageLimits;
+import threadsheet.family.Offers;
+import threadsheet.notation.Reading;
 import threadsheet.shop.Readings;
 import threadsheet.shop.Wires;
+import threadsheet.shop.sheet.WireLimits;
 import threadsheet.thread.Diameter;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 
 /** The functions for measuring a thread: wires, gages and readings. */
@@ -46,14 +57,17 @@ final class InspectionFunctions {
                         .value(a -> withWires(
                                 a, (wires, own) -> wires.pitchDiameter(a.length(READING, own), wire(a, wires, own)))),
                 Declaration.of(
+                                "THREAD_WIRE_LIMITS",
+                                "One row: the wire, and the greatest and least reading over three wires, not rounded.",
+                                List.of(CALLOUT, PROUD_WIRE, CLASS, UNIT, EDITION),
+                                Example.of("1/4-20 UNC-2A").begins(0.02886, 0.2597, 0.256))
+                        .row(3, InspectionFunctions::wireLimits),
+                Declaration.of(
                                 "THREAD_GAGES",
-                                "One row of class X pitch diameters: GO max and min, NOT GO max and min. Unified only.",
+                                "One row of gage pitch diameters: GO max and min, NOT GO max and min. Class X for Unified, ISO 1502 for metric.",
                                 List.of(CALLOUT, CLASS, UNIT, EDITION),
                                 Example.of("1/4-20 UNC-2B").gives(0.2178, 0.2175, 0.2224, 0.2221))
-                        .row(
-                                4,
-                                a -> Results.row(
-                                        Gages.of(a.thread(), a.edition()).inOrder(), a.unit(Unit.INCH))),
+                        .row(4, InspectionFunctions::gages),
                 Declaration.of(
                                 "THREAD_INSPECT",
                                 "PASS, OVER or UNDER for a measured diameter. A value on a limit passes.",
@@ -63,7 +77,9 @@ final class InspectionFunctions {
     }
 
     private static Cell withWires(Arguments arguments, ToDoubleBiFunction<Wires, Unit> length) {
-        ScrewThread thread = arguments.thread();
+        Reading reading = arguments.reading();
+        ScrewThread thread = reading.thread();
+        notePlugGage(arguments, reading);
         Unit own = thread.unit();
         return Results.unrounded(length.applyAsDouble(Wires.of(thread), own), own, arguments.unit(own));
     }
@@ -72,13 +88,64 @@ final class InspectionFunctions {
         return arguments.has(WIRE) ? arguments.length(WIRE, own) : wires.best();
     }
 
-    private static Cell inspect(Arguments arguments) {
+    private static void notePlugGage(Arguments arguments, Reading reading) {
+        arguments.caveat(() ->
+                reading.settled().thread().side().equals(Optional.of(Side.INTERNAL)) ? WireLimits.OF_PLUG_GAGE : "");
+    }
+
+    private static List<Cell> wireLimits(Arguments arguments) {
+        Reading reading = arguments.reading();
+        notePlugGage(arguments, reading);
+        Unit own = reading.thread().unit();
+        OptionalDouble wire = arguments.has(PROUD_WIRE)
+                ? OptionalDouble.of(arguments.length(PROUD_WIRE, own))
+                : OptionalDouble.empty();
+        WireLimits limits = WireLimits.of(reading.thread(), arguments.edition(), wire);
+        Unit unit = arguments.unit(own);
+        return Stream.of(limits.wire(), limits.greatest(), limits.least())
+                .map(length -> Results.unrounded(length, own, unit))
+                .toList();
+    }
+
+    private static List<Cell> gages(Arguments arguments) {
         ScrewThread thread = arguments.thread();
-        Readings.Verdict verdict = Readings.inspect(
-                thread.limits(arguments.edition()),
-                arguments.keyword(FEATURE, Diameter.class),
-                arguments.number(MEASURED),
+        GageLimits gages = Offers.of(thread).gages(arguments.edition());
+        arguments.caveats(gages::caveats);
+        return Results.row(
+                List.of(gages.goMax(), gages.goMin(), gages.notGoMax(), gages.notGoMin()),
                 arguments.unit(thread.unit()));
+    }
+
+    /** A part may meet either edition (ASME B1.1 8.2.1). */
+    private static Cell inspect(Arguments arguments) {
+        Reading reading = arguments.reading();
+        boolean either = arguments.isEitherEdition();
+        Readings.Verdict verdict = inspect(arguments, reading, either ? Edition.OF_2003 : arguments.edition());
+        try {
+            if (either && inspect(arguments, reading, Edition.OF_1989) == Readings.Verdict.PASS) {
+                verdict = Readings.Verdict.PASS;
+            }
+        } catch (Refusal noLimitsIn1989) {
+            // The verdict of 2003 stands.
+        }
         return Cell.of(verdict.name());
+    }
+
+    private static Readings.Verdict inspect(Arguments arguments, Reading reading, Edition edition) {
+        ScrewThread thread = reading.thread();
+        Limits plain = thread.limits(edition);
+        Limits limits = reading.has(Reading.Trait.COATED)
+                ? Offers.of(thread).whenCoated(plain).orElse(plain)
+                : plain;
+        Diameter diameter = arguments.keyword(FEATURE, Diameter.class);
+        double measured = arguments.number(MEASURED);
+        Unit unit = arguments.unit(thread.unit());
+        double pitch = thread.geometry().pitch();
+        arguments.caveat(() -> Math.abs(unit.convert(measured, thread.unit())
+                                - thread.geometry().pitchDiameter().value())
+                        > 2 * pitch
+                ? "The reading is far from any diameter of this thread. Check it and its unit."
+                : "");
+        return Readings.inspect(limits, pitch, diameter, measured, unit);
     }
 }

@@ -3,6 +3,10 @@ package threadsheet.functions;
 import static threadsheet.functions.Parameter.optional;
 import static threadsheet.functions.Parameter.required;
 
+import java.util.List;
+import threadsheet.callout.Families;
+import threadsheet.thread.Family;
+
 /** Every argument, declared once. A function's body asks for its arguments by these constants. */
 final class Parameters {
     static final Parameter SIZE =
@@ -13,7 +17,8 @@ final class Parameters {
             optional("class", "1A, 2A, 3A, 1B, 2B or 3B. Needed unless the callout has one.");
     static final Parameter UNIT =
             optional("unit", "\"in\" or \"mm\", for every length but the nominal size. Default: the thread's own.");
-    static final Parameter EDITION = optional("edition", "The edition of ASME B1.1: 2003 (default) or 1989.");
+    static final Parameter EDITION = optional(
+            "edition", "The edition of ASME B1.1: 2003 (default), 1989 or 2019. THREAD_INSPECT also takes \"either\".");
     static final Parameter ENGAGEMENT =
             optional("engagement", "The length of engagement, if it is not the standard one.");
     static final Parameter GAGE =
@@ -25,13 +30,18 @@ final class Parameters {
             required("callout", "A thread as on a drawing, such as \"1/4-20 UNC-2A\" or \"M8x1.25-6H\".");
     static final Parameter CLASS =
             optional("class", "A class, or \"external\" or \"internal\". Needed unless the callout settles both.");
+    static final Parameter VALUE_NAME =
+            required("name", "A name that THREAD_DATA lists, such as \"pitch dia max\" or \"E1\".");
     static final Parameter CALLOUTS = required("callouts", "A column of callouts.");
     static final Parameter FALLBACK_CLASS =
             optional("class", "A class or side, or a column of them, used where a callout lacks it.");
-    static final Parameter SERIES =
-            required("series", "UNC, UNF, UNEF, 4-UN to 32-UN, M, MF, ACME, STUB ACME or BUTT.");
+    static final Parameter SERIES = required(
+            "series",
+            oneOf(Families.all().stream()
+                    .flatMap(family -> family.series().stream())
+                    .toList()));
     static final Parameter FAMILY =
-            required("family", "\"unified\", \"metric\", \"acme\", \"stub acme\" or \"buttress\".");
+            required("family", oneOf(Families.all().stream().map(Family::name).toList()));
     static final Parameter DIAMETER = required("diameter", "The major diameter, in the unit.");
     static final Parameter PITCH =
             required("pitch", "The distance from thread to thread, in the unit. Not threads per inch.");
@@ -49,6 +59,8 @@ final class Parameters {
     static final Parameter PITCH_DIAMETER = required("pitch_diameter", "The pitch diameter.");
     static final Parameter READING = required("reading", "The micrometer reading over three wires.");
     static final Parameter WIRE = optional("wire", "The diameter of the wires. Default: the best wire.");
+    static final Parameter PROUD_WIRE =
+            optional("wire", "The diameter of the wires. Default: the best one that stands above the crests.");
     static final Parameter FEATURE = required("feature", "\"major\", \"pitch\" or \"minor\".");
     static final Parameter MEASURED = required("measured", "The measured diameter. A blank gives a blank result.");
     static final Parameter EXTERNAL =
@@ -61,4 +73,8 @@ final class Parameters {
             optional("strength_ratio", "The nut's tensile strength over the screw's. Default: 1.");
 
     private Parameters() {}
+
+    private static String oneOf(List<String> names) {
+        return "One of " + String.join(", ", names) + ".";
+    }
 }

@@ -1,8 +1,10 @@
 package threadsheet.functions;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import threadsheet.family.NamedValue;
 import threadsheet.shop.Explanation;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Length;
@@ -58,14 +60,20 @@ final class Results {
         return row;
     }
 
-    /** OK, OK with its caveats, or the reason why there are no limits. */
-    static Cell check(Supplier<List<String>> caveats) {
-        try {
-            List<String> all = caveats.get();
-            return Cell.of(all.isEmpty() ? "OK" : "OK: " + String.join(" ", all));
-        } catch (Refusal refusal) {
-            return Cell.of(refusal.reason());
+    /** OK, or OK with its caveats. */
+    static Cell ok(Collection<String> caveats) {
+        return Cell.of(caveats.isEmpty() ? "OK" : "OK: " + String.join(" ", caveats));
+    }
+
+    static Cell of(NamedValue value, Unit unit) {
+        NamedValue.Figure figure = value.figure();
+        if (figure instanceof NamedValue.Missing missing) {
+            return of(missing.refusal());
         }
+        if (figure instanceof NamedValue.OfLength length) {
+            return of(length.length(), unit);
+        }
+        return figure instanceof NamedValue.Count count ? Cell.of(count.count()) : Cell.of(value.printed(unit));
     }
 
     static List<List<Cell>> rows(Explanation explanation) {

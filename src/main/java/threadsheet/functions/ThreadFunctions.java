@@ -8,18 +8,23 @@ import static threadsheet.functions.Parameters.FAMILY;
 import static threadsheet.functions.Parameters.PITCH;
 import static threadsheet.functions.Parameters.SERIES;
 import static threadsheet.functions.Parameters.UNIT;
+import static threadsheet.functions.Parameters.VALUE_NAME;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import threadsheet.callout.Callout;
 import threadsheet.callout.Families;
+import threadsheet.family.NamedValue;
+import threadsheet.notation.Reading;
 import threadsheet.shop.DrawingNote;
 import threadsheet.shop.Explanation;
 import threadsheet.shop.Profile;
+import threadsheet.shop.sheet.NamedValues;
 import threadsheet.thread.Geometry;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 
@@ -69,7 +74,8 @@ final class ThreadFunctions {
                                 "The clean designation.",
                                 List.of(CALLOUT, CLASS),
                                 Example.of(".250-20 unc 2a").gives("1/4-20 UNC-2A"))
-                        .value(a -> Cell.of(a.thread().designation())),
+                        .value(a -> Cell.of(
+                                a.noted(a.unsettledReading().named()).thread().designation())),
                 Declaration.of(
                                 "THREAD_PITCH",
                                 "Pitch: the distance from thread to thread.",
@@ -87,7 +93,20 @@ final class ThreadFunctions {
                                 "OK, OK with a caveat, or the reason why the limits give an error.",
                                 BY_CALLOUT,
                                 SCREW.gives("OK"))
-                        .value(a -> Results.check(() -> caveats(a))),
+                        .check(ThreadFunctions::caveats),
+                ThreadWhy.function(),
+                Declaration.of(
+                                "THREAD_DATA",
+                                "All that the standard gives for the thread, as rows of name, value and unit.",
+                                BY_CALLOUT,
+                                BOLT.begins("family", "metric", ""))
+                        .table(ThreadFunctions::data),
+                Declaration.of(
+                                "THREAD_VALUE",
+                                "One of the values that THREAD_DATA lists, by its name.",
+                                List.of(CALLOUT, VALUE_NAME, CLASS, UNIT, EDITION),
+                                Example.of("M10", "basic pitch diameter").gives(9.026))
+                        .value(ThreadFunctions::value),
                 Declaration.of(
                                 "THREAD_EXPLAIN",
                                 "The working, a row for each step: quantity, formula, value and source.",
@@ -111,7 +130,7 @@ final class ThreadFunctions {
                                 "The thread table of a drawing: a header, then a row for each callout.",
                                 ThreadTable.PARAMETERS,
                                 SCREW.begins("Thread", "Side", "Allowance"))
-                        .declare(ThreadTable::call),
+                        .declare(ThreadTable::call, ThreadTable::explainRow),
                 Declaration.of(
                                 "THREAD_SIZES",
                                 "The standard sizes of a series, as a column of callouts.",
@@ -151,9 +170,37 @@ final class ThreadFunctions {
     }
 
     private static List<String> caveats(Arguments arguments) {
-        Callout callout = arguments.callout();
+        Reading reading = arguments.reading();
         arguments.unit(Unit.INCH);
-        return callout.caveats(arguments.edition());
+        List<String> caveats = new ArrayList<>(reading.caveats(arguments.edition()));
+        try {
+            reading.thread().limits(arguments.edition());
+        } catch (Refusal onlyKeyFigures) {
+            caveats.add(onlyKeyFigures.reason());
+        }
+        return caveats;
+    }
+
+    /** A value with a symbol has a row under that too, so that a lookup finds either. */
+    private static List<List<Cell>> data(Arguments arguments) {
+        ScrewThread thread = arguments.thread();
+        Unit unit = arguments.unit(thread.unit());
+        List<List<Cell>> rows = new ArrayList<>();
+        for (NamedValue value : NamedValues.of(thread, arguments.edition(), unit)) {
+            Cell symbol = Cell.of(value.figure() instanceof NamedValue.OfLength ? unit.symbol() : "");
+            for (String name : List.of(value.symbol(), value.name())) {
+                if (!name.isEmpty() && !(value.figure() instanceof NamedValue.Missing)) {
+                    rows.add(List.of(Cell.of(name), Results.of(value, unit), symbol));
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static Cell value(Arguments arguments) {
+        ScrewThread thread = arguments.thread();
+        Unit unit = arguments.unit(thread.unit());
+        return Results.of(NamedValues.find(thread, arguments.text(VALUE_NAME), arguments.edition(), unit), unit);
     }
 
     private static List<List<Cell>> explain(Arguments arguments) {

@@ -40,6 +40,12 @@ final class ThreadTable {
                 });
     }
 
+    static Value explainRow(Arguments arguments) {
+        TitleBlockRow row = row(arguments);
+        arguments.caveats(row::caveats);
+        return row.isRefused() ? Cell.error(ErrorCode.VALUE, row.note()) : Cell.of(row.thread());
+    }
+
     /** A single argument that is an error, a bad unit or a bad edition spoils the table and not one row. */
     private static @Nullable Value forWholeTable(List<Cell> singles, boolean singleCallout) {
         Arguments arguments = new Broadcast(PARAMETERS, singles).first();

@@ -5,8 +5,9 @@ import static threadsheet.functions.Parameters.SIZE;
 import static threadsheet.functions.Parameters.TPI;
 import static threadsheet.functions.Parameters.UNIFIED_CLASS;
 
-import threadsheet.callout.Callout;
-import threadsheet.callout.UnifiedInput;
+import threadsheet.callout.reader.UnifiedPieces;
+import threadsheet.family.Fit;
+import threadsheet.notation.Reading;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.Unit;
 import threadsheet.unified.UnifiedClass;
@@ -16,34 +17,41 @@ import threadsheet.unified.UnifiedDesignation;
 final class UnifiedArguments {
     private UnifiedArguments() {}
 
-    static UnifiedInput size(Arguments arguments, Parameter parameter) {
+    static UnifiedPieces size(Arguments arguments, Parameter parameter) {
+        String threadClass = arguments.has(UNIFIED_CLASS) ? arguments.text(UNIFIED_CLASS) : "";
         return arguments.cell(parameter) instanceof Cell.Numeric size
-                ? UnifiedInput.ofSize(size.value())
-                : UnifiedInput.ofText(arguments.text(parameter));
+                ? UnifiedPieces.ofSize(size.value(), threadClass)
+                : UnifiedPieces.ofText(arguments.text(parameter), threadClass);
     }
 
     /** Call it before reading the later arguments, which it may move up. */
-    static Callout callout(Arguments arguments) {
+    static Reading reading(Arguments arguments) {
         moveClassIntoPlace(arguments);
-        UnifiedInput input = size(arguments, SIZE);
+        UnifiedPieces input = size(arguments, SIZE);
         if (arguments.cell(TPI) instanceof Cell.Numeric tpi && tpi.value() != 0) {
             input.addPitch(tpi.value());
         } else if (arguments.has(TPI)) {
             input.addPitch(arguments.text(TPI));
         }
-        Callout callout = input.read();
-        UnifiedDesignation thread = (UnifiedDesignation) callout.thread();
-        if (arguments.has(UNIFIED_CLASS)) {
-            thread = thread.withClass(arguments.text(UNIFIED_CLASS));
+        Reading reading = input.read();
+        if (arguments.takes(UNIFIED_CLASS)) {
+            reading = reading.withClassOrSide(arguments.has(UNIFIED_CLASS) ? arguments.text(UNIFIED_CLASS) : "")
+                    .settled();
         }
+        UnifiedDesignation thread = designation(reading);
         if (arguments.has(ENGAGEMENT)) {
             thread = thread.withEngagement(arguments.number(ENGAGEMENT), arguments.unit(Unit.INCH));
         }
-        return callout.with(thread);
+        return arguments.noted(reading.with(thread));
     }
 
     static UnifiedDesignation thread(Arguments arguments) {
-        return (UnifiedDesignation) callout(arguments).thread();
+        return designation(reading(arguments));
+    }
+
+    /** A fit stands for its size and pitch until a class picks a side. */
+    static UnifiedDesignation designation(Reading reading) {
+        return (UnifiedDesignation) (reading.thread() instanceof Fit fit ? fit.open() : reading.thread());
     }
 
     /** A class in the place of tpi is the class, and the rest move up with it. */

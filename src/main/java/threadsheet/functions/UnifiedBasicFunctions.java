@@ -14,6 +14,7 @@ import threadsheet.thread.Unit;
 import threadsheet.unified.LeadAndAngle;
 import threadsheet.unified.ThreadForm;
 import threadsheet.unified.UnifiedDesignation;
+import threadsheet.unified.reading.UnifiedSlips;
 
 /** The UN_ functions that need no class: basic dimensions, series and form. */
 final class UnifiedBasicFunctions {
@@ -114,10 +115,10 @@ final class UnifiedBasicFunctions {
     private static double threadsPerInch(Arguments arguments) {
         double count = Coercion.number(arguments.cell(THREADS));
         return Double.isNaN(count)
-                ? ((UnifiedDesignation)
-                                UnifiedArguments.size(arguments, THREADS).read().thread())
+                ? UnifiedArguments.designation(
+                                UnifiedArguments.size(arguments, THREADS).read())
                         .thread()
                         .threadsPerInch()
-                : count;
+                : UnifiedSlips.requireThreadsPerInch(count);
     }
 }

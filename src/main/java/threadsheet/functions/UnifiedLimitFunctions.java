@@ -11,7 +11,7 @@ import static threadsheet.functions.Parameters.UNIT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import threadsheet.callout.Callout;
+import threadsheet.notation.Reading;
 import threadsheet.shop.Coating;
 import threadsheet.shop.Explanation;
 import threadsheet.thread.Diameter;
@@ -110,7 +110,7 @@ final class UnifiedLimitFunctions {
                                 "OK, OK with a caveat, or the reason why the other UN_ functions give an error.",
                                 LIMITS,
                                 SCREW.gives("OK"))
-                        .value(a -> Results.check(() -> caveats(a))),
+                        .check(UnifiedLimitFunctions::caveats),
                 Declaration.of(
                                 "UN_EXPLAIN",
                                 "The working, a row for each step: quantity, formula, value and paragraph.",
@@ -150,9 +150,9 @@ final class UnifiedLimitFunctions {
     }
 
     private static List<String> caveats(Arguments arguments) {
-        Callout callout = UnifiedArguments.callout(arguments);
+        Reading reading = UnifiedArguments.reading(arguments);
         unit(arguments);
-        return callout.caveats(arguments.edition());
+        return reading.caveats(arguments.edition());
     }
 
     private static Unit unit(Arguments arguments) {

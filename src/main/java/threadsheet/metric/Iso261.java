@@ -1,6 +1,7 @@
 package threadsheet.metric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,14 @@ public final class Iso261 {
     public static long coarsePitch(long diameter) {
         long[] pitches = PITCHES.get(diameter);
         return pitches == null ? 0 : pitches[0];
+    }
+
+    /** The fine pitches of a diameter, coarsest first. All are plain millimetres. */
+    public static List<Double> finePitches(double diameter) {
+        long[] pitches = PITCHES.getOrDefault(Fixed.of(diameter), new long[1]);
+        return Arrays.stream(pitches, 1, pitches.length)
+                .mapToObj(Fixed::toDouble)
+                .toList();
     }
 
     static boolean lists(long diameter, long pitch) {

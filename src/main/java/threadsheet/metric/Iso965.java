@@ -83,6 +83,11 @@ final class Iso965 {
         return pairRow != null;
     }
 
+    boolean lacksNutGrade(int grade) {
+        return (pitchRow != null && pitchRow[MINOR_GRADE_4 + grade - 4] == 0)
+                || (pairRow != null && pairRow[INTERNAL_GRADE_4 + grade - 4] == 0);
+    }
+
     /** The size of es or EI. */
     long deviation(char position) {
         int column = "efg".indexOf(position == 'G' ? 'g' : position);
@@ -106,7 +111,7 @@ final class Iso965 {
                     + ", only in 4, 6 and 8. Give a two-part class, such as 5g6g or 7g6g.");
         }
         if (pitchRow != null) {
-            return tabulated(MAJOR_TABLE, pitchRow[MAJOR_GRADE_4 + (grade - 4) / 2], grade);
+            return tabulated(MAJOR_TABLE, pitchRow[MAJOR_GRADE_4 + (grade - 4) / 2], grade, Side.EXTERNAL);
         }
         double factor = GRADE_FACTORS[grade - 3];
         return byFormula(MAJOR_FORMULA, factor * (180 * Math.cbrt(p * p) - 3.15 / Math.sqrt(p)), factor, pitch);
@@ -114,7 +119,7 @@ final class Iso965 {
 
     long minorTolerance(int grade) {
         if (pitchRow != null) {
-            return tabulated(MINOR_TABLE, pitchRow[MINOR_GRADE_4 + grade - 4], grade);
+            return tabulated(MINOR_TABLE, pitchRow[MINOR_GRADE_4 + grade - 4], grade, Side.INTERNAL);
         }
         if (p > 0.8 && p < 1) {
             throw Refusal.notGiven("ISO 965-1 has no minor diameter tolerance for a pitch between 0.8 and 1 mm:"
@@ -130,7 +135,7 @@ final class Iso965 {
         boolean external = side == Side.EXTERNAL;
         if (pairRow != null) {
             int column = external ? EXTERNAL_GRADE_3 + grade - 3 : INTERNAL_GRADE_4 + grade - 4;
-            return tabulated(PITCH_TABLE, pairRow[column], grade);
+            return tabulated(PITCH_TABLE, pairRow[column], grade, side);
         }
         double factor = external ? GRADE_FACTORS[grade - 3] : INTERNAL_FACTORS[grade - 4];
         // P^0.4 x d^0.1, with one power in place of two.
@@ -138,10 +143,11 @@ final class Iso965 {
         return working.round(PITCH_FORMULA, Fixed.cut(micrometres / 1000), 5, Fixed.of(factor), pitch, diameter);
     }
 
-    private long tabulated(Rule rule, long micrometres, int grade) {
+    private long tabulated(Rule rule, long micrometres, int grade, Side side) {
         if (micrometres == 0) {
-            String cure =
-                    p > 6 ? "At this pitch our tables have grade 6 only." : "Use a lower grade, such as 4H or 6g.";
+            String cure = p > 6
+                    ? "At this pitch our tables have grade 6 only."
+                    : "Use a lower grade, such as " + (side == Side.EXTERNAL ? "6g." : "4H.");
             throw blank("grade " + grade, cure);
         }
         return working.exact(rule, micrometres / 1000, 3, grade * Fixed.ONE, pitch, diameter);

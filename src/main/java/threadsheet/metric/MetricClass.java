@@ -11,6 +11,9 @@ public record MetricClass(int pitchGrade, char pitchPosition, int crestGrade, ch
     static final MetricClass GENERAL_EXTERNAL = new MetricClass(6, 'g', 6, 'g');
     static final MetricClass GENERAL_INTERNAL = new MetricClass(6, 'H', 6, 'H');
 
+    /** The general-purpose nut up to M1.4 (ISO 965-1). */
+    static final MetricClass SMALL_INTERNAL = new MetricClass(5, 'H', 5, 'H');
+
     public MetricClass {
         if (Character.isLowerCase(pitchPosition) != Character.isLowerCase(crestPosition)) {
             throw Refusal.unreadable("" + pitchGrade + pitchPosition + crestGrade + crestPosition

@@ -1,9 +1,9 @@
 package threadsheet.metric;
 
 import java.util.List;
-import threadsheet.family.ThreadFamily;
 import threadsheet.metric.reading.MetricNotation;
 import threadsheet.notation.Notation;
+import threadsheet.notation.ThreadFamily;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Refusal;

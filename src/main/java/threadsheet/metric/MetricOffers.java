@@ -1,8 +1,11 @@
 package threadsheet.metric;
 
+import java.util.ArrayList;
+import java.util.List;
 import threadsheet.family.Offers;
 import threadsheet.family.TapHole;
 import threadsheet.thread.Edition;
+import threadsheet.thread.Fixed;
 import threadsheet.thread.Length;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
@@ -10,6 +13,8 @@ import threadsheet.thread.Working;
 
 /** The shop rules for ISO metric threads. */
 record MetricOffers(MetricThread thread) implements Offers {
+    private static final long LARGEST_SMALL = Fixed.of(1.4);
+
     @Override
     public String family() {
         return "metric";
@@ -29,6 +34,25 @@ record MetricOffers(MetricThread thread) implements Offers {
     public Length basicMinorDiameter() {
         long minor = MetricLimits.basicMinorDiameter(thread.diameter(), thread.pitch(), Working.NONE);
         return new Length(minor, MetricLimits.PLACES, Unit.MILLIMETRE);
+    }
+
+    @Override
+    public String assumedClassCaveat() {
+        boolean small = thread.diameter() <= LARGEST_SMALL;
+        if (thread.classes().equals("5H")) {
+            return small ? "" : "The tables have no 6H at this pitch, so 5H is taken.";
+        }
+        return small
+                ? "Up to M1.4, ISO's general-purpose classes are 5H and 6h; these are the limits of " + thread.classes()
+                        + "."
+                : "";
+    }
+
+    @Override
+    public List<Double> standardPitches() {
+        List<Double> pitches = new ArrayList<>(Iso261.finePitches(Fixed.toDouble(thread.diameter())));
+        pitches.add(Fixed.toDouble(Iso261.coarsePitch(thread.diameter())));
+        return pitches;
     }
 
     @Override

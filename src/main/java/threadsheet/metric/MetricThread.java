@@ -38,6 +38,8 @@ public record MetricThread(
 
     private static final long LARGEST = 1000 * Fixed.ONE;
 
+    private static final long FINEST_IN_GRADE_SIX = Fixed.of(0.35);
+
     public MetricThread {
         checkSize(diameter, pitch);
     }
@@ -139,8 +141,14 @@ public record MetricThread(
 
     @Override
     public MetricThread mate(Side side) {
-        MetricClass general = side == Side.EXTERNAL ? MetricClass.GENERAL_EXTERNAL : MetricClass.GENERAL_INTERNAL;
-        return only(Objects.requireNonNullElse(classOn(side), general));
+        MetricClass own = classOn(side);
+        if (own != null || side == Side.EXTERNAL) {
+            return only(Objects.requireNonNullElse(own, MetricClass.GENERAL_EXTERNAL));
+        }
+        // The tables give the finest pitches no grade 6.
+        boolean lacksGradeSix =
+                pitch < FINEST_IN_GRADE_SIX && new Iso965(diameter, pitch, Working.NONE).lacksNutGrade(6);
+        return only(lacksGradeSix ? MetricClass.SMALL_INTERNAL : MetricClass.GENERAL_INTERNAL);
     }
 
     @Override

@@ -7,12 +7,15 @@ import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 
-/** What any family's callout may add: the hand, the number of starts, and the side. */
+/** What any family's callout may add: the hand, the number of starts, the side, and a coating. */
 public final class Additions {
     private static final int MOST_STARTS = 99;
 
     private @Nullable Word hand;
     private int starts;
+    private boolean saidStarts;
+    private boolean coated;
+    private boolean beforeCoating;
     private @Nullable Side side;
 
     /** Reads one of them, if the cursor is at one. */
@@ -34,6 +37,15 @@ public final class Additions {
             }
             starts = checked(tokens.take().whole());
             tokens.take();
+            saidStarts = true;
+        } else if (tokens.accept(Word.COATED)) {
+            coated = true;
+        } else if (tokens.at(Word.BEFORE)) {
+            beforeCoating = true;
+            if (!tokens.take().spelling().equals("PREPLATE")
+                    && !(tokens.accept(Word.PLATE) || tokens.accept("PLATING") || tokens.accept("COATING"))) {
+                throw tokens.unexpected();
+            }
         } else {
             return false;
         }
@@ -52,6 +64,19 @@ public final class Additions {
                     + starts + ". Correct the lead or the number of starts.");
         }
         starts = pitches;
+    }
+
+    /** Whether a word speaks of starts. */
+    public boolean saidStarts() {
+        return saidStarts;
+    }
+
+    boolean isCoated() {
+        return coated && !beforeCoating;
+    }
+
+    boolean speaksOfCoating() {
+        return coated || beforeCoating;
     }
 
     public Helix helix() {

@@ -1,6 +1,7 @@
 package threadsheet.notation;
 
 import org.jspecify.annotations.Nullable;
+import threadsheet.family.Fit;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Helix;
 import threadsheet.thread.ScrewThread;
@@ -18,6 +19,24 @@ public final class InchCallout {
 
     public @Nullable String threadClass;
 
+    /** Whether the size is a whole number with no # or inch mark. */
+    public boolean sizeIsPlainWhole;
+
+    /** Whether a dash joins the whole inches of the size to its fraction, as it would join a count. */
+    public boolean dashInSize;
+
+    /** Whether the pitch has its word: TPI or P. */
+    public boolean pitchIsNamed;
+
+    /** Whether the lead stands after the class, or after all that names the thread, where a length would. */
+    public boolean leadAfterClass;
+
+    public boolean leadIsLast;
+
+    /** The second class of a fit. */
+    @Nullable
+    String matingClass;
+
     double lead;
     double leadSlack;
 
@@ -33,8 +52,15 @@ public final class InchCallout {
         return additions.helix();
     }
 
-    /** A thread with no class, given the class and the side that were written. */
+    /** A thread with no class, given the class or the fit that was written. */
+    public ScrewThread withClass(ScrewThread open) {
+        if (threadClass == null) {
+            return open;
+        }
+        return matingClass == null ? open.withClass(threadClass) : Fit.of(open, threadClass, matingClass);
+    }
+
     public ScrewThread withClassAndSide(ScrewThread open) {
-        return additions.withSide(threadClass == null ? open : open.withClass(threadClass));
+        return additions.withSide(withClass(open));
     }
 }

@@ -8,7 +8,7 @@ import threadsheet.thread.Refusal;
  * Reads the parts of an inch callout, from its size on. The parts after the pitch may come in any order.
  *
  * <pre>
- * inch  = size [pitch] { lead L | family | class | term | addition | hole note }
+ * inch  = size [pitch] { lead L | family | class [/ class] | term | addition | hole note }
  * size  = # number | quantity ["]
  * pitch = [x] threads [TPI] | quantity P
  * </pre>
@@ -38,7 +38,12 @@ public final class InchGrammar {
         this.note = text.note();
         this.plain = text.notations().plain();
         this.terms = terms;
+        int start = tokens.mark();
+        boolean whole = tokens.peek(0).isWhole();
+        boolean dashInSize = whole && tokens.isFraction(1) && tokens.peek(1).afterDash();
         this.callout = new InchCallout(size(tokens, plain), text.additions());
+        callout.sizeIsPlainWhole = whole && tokens.mark() == start + 1;
+        callout.dashInSize = dashInSize;
     }
 
     public static InchCallout read(CalloutText text, Terms terms) {
@@ -141,6 +146,7 @@ public final class InchGrammar {
                 || (tokens.isFraction(0) && tokens.peek(3).word() == Word.PITCH)) {
             int places = tokens.peek(0).places();
             callout.tpi = Inches.threadsFromPitch(tokens.quantity(), places);
+            callout.pitchIsNamed = true;
             tokens.take();
         } else if (tokens.at(Word.TIMES, Word.NUMBER)) {
             tokens.take();
@@ -157,7 +163,7 @@ public final class InchGrammar {
             callout.tpi = threads(tokens);
         }
         if (callout.tpi != 0) {
-            tokens.accept(Word.TPI);
+            callout.pitchIsNamed |= tokens.accept(Word.TPI);
         }
     }
 
@@ -184,6 +190,7 @@ public final class InchGrammar {
             throw tokens.twice("a series or family");
         }
         callout.family = tokens.take().spelling();
+        callout.leadIsLast = false;
         terms.afterName(callout.family);
         return true;
     }
@@ -198,8 +205,17 @@ public final class InchGrammar {
         if (callout.threadClass != null) {
             throw tokens.twice("a class");
         }
-        callout.threadClass = tokens.typed(tokens.take()) + tokens.take().letters();
+        callout.threadClass = classSymbol();
+        if (tokens.at(Word.SLASH, Word.NUMBER) && tokens.peek(2).word() == Word.LETTER) {
+            tokens.take();
+            callout.matingClass = classSymbol();
+        }
+        callout.leadIsLast = false;
         return true;
+    }
+
+    private String classSymbol() {
+        return tokens.typed(tokens.take()) + tokens.take().letters();
     }
 
     private boolean lead() {
@@ -217,6 +233,8 @@ public final class InchGrammar {
             throw Refusal.impossible("A lead cannot be 0. It is the pitch times the number of starts.");
         }
         tokens.expect(Word.LEAD);
+        callout.leadAfterClass = callout.threadClass != null;
+        callout.leadIsLast = true;
         return true;
     }
 }

@@ -1,6 +1,8 @@
 package threadsheet.notation;
 
 import java.util.List;
+import java.util.Optional;
+import threadsheet.thread.Fixed;
 
 /** How the callouts of a family, or of a few close ones, are written. */
 public interface Notation {
@@ -13,6 +15,22 @@ public interface Notation {
     default boolean isNamedIn(Tokens tokens) {
         return false;
     }
+
+    /**
+     * The thread of this family that someone may have meant by two numbers alone, such as 1/8-27.
+     *
+     * @param size as a {@link Fixed} decimal in no particular unit, as is the pitch
+     */
+    default Optional<Rival> rivalOf(long size, long pitch) {
+        return Optional.empty();
+    }
+
+    /**
+     * Another reading of two numbers.
+     *
+     * @param evenWithClass whether it stays likelier with an inch class, or with the numbers in separate arguments
+     */
+    record Rival(String callout, boolean evenWithClass) {}
 
     /** Reads the rest of the text, from after its count. */
     Reading read(CalloutText text);

@@ -2,6 +2,7 @@ package threadsheet.notation;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Every notation, with the words of them all. Immutable. */
 public final class Notations {
@@ -15,7 +16,7 @@ public final class Notations {
         this.plain = (PlainNotation)
                 all.stream().filter(PlainNotation.class::isInstance).findFirst().orElseThrow();
         for (Word word : Word.values()) {
-            vocabulary.add(Words.joining(word, word.spellings()), null);
+            word.words().forEach(words -> vocabulary.add(words, null));
         }
         vocabulary.add(Words.whole(Word.NOT_COVERED, notCovered), null);
         for (Notation notation : all) {
@@ -33,6 +34,13 @@ public final class Notations {
 
     public Tokens tokens(String text) {
         return Tokenizer.read(text, vocabulary);
+    }
+
+    /** The thread of another family that a pair with no family's name may stand for. */
+    public Optional<Notation.Rival> rivalOf(long size, long pitch) {
+        return all.stream()
+                .flatMap(notation -> notation.rivalOf(size, pitch).stream())
+                .findFirst();
     }
 
     /** The notation that the tokens name, with the cursor at the size or at a word before it. */

@@ -114,6 +114,7 @@ final class Tokenizer {
             case '↓', '↧', '⤓', '▼', '▽', '⌄' -> Word.DEPTH_SIGN;
             case '+', '&' -> Word.FILLER;
             case '°' -> Word.DEGREE;
+            case 'Ø', 'ø', '⌀', '∅', 'Φ', 'φ' -> Word.DIAMETER_SIGN;
             default -> Word.UNKNOWN;
         };
         if (isPrime(c) && isPrime(charAt(at))) {

@@ -1,5 +1,7 @@
 package threadsheet.notation;
 
+import java.util.List;
+
 /** The kinds of token in a callout, each with its spellings in capitals. */
 public enum Word {
     NUMBER,
@@ -9,49 +11,40 @@ public enum Word {
     /** A sign that a depth follows. */
     DEPTH_SIGN,
 
-    SCREW_NUMBER("NO", "NR"),
-    INCH("IN", "INCH", "INCHES"),
+    DIAMETER_SIGN,
+    SCREW_NUMBER("NO NR"),
+    INCH("IN INCH INCHES"),
     MILLIMETRE("MM"),
+    /** Only a length has these units. D is the thread's diameter. */
+    LONG_UNIT("", "FT FEET FOOT METER METERS METRE METRES D"),
     TIMES("X"),
     TPI("TPI"),
     PITCH("P"),
     LEAD("L"),
     METRIC_LEAD("PH"),
-    STARTS("START", "STARTS"),
+    STARTS("START STARTS"),
     /** The letter of a class; the token keeps its case. */
-    LETTER("A", "B", "C", "E", "F", "G", "H"),
-    LEFT("LH", "LEFT", "LEFTHAND"),
-    RIGHT("RH", "RIGHT", "RIGHTHAND"),
+    LETTER("A B C E F G H"),
+    LEFT("LH LEFT LEFTHAND"),
+    RIGHT("RH RIGHT RIGHTHAND"),
     HAND("HAND"),
-    EXTERNAL("EXT", "EXTERNAL"),
-    INTERNAL("INT", "INTERNAL"),
+    EXTERNAL("EXT EXTERNAL"),
+    INTERNAL("INT INTERNAL"),
 
+    COATED("", "PLATED COATED"),
+    /** With a word for coating, says that the limits hold before it. */
+    BEFORE("", "PRE BEFORE PREPLATE"),
+    PLATE("", "PLATE"),
     /** Long, or the length of a gage. */
     LG("LG"),
-    DEGREE("DEG", "DEGREE"),
+    DEGREE("DEG DEGREE"),
     /** Words of a hole note that cannot change the thread. */
-    FILLER(
-            "TAP",
-            "TAPPED",
-            "DRILL",
-            "AND",
-            "FOR",
-            "THRU",
-            "THROUGH",
-            "ALL",
-            "HOLE",
-            "THD",
-            "THDS",
-            "THREAD",
-            "THREADS",
-            "THREADED",
-            "TYP",
-            "CLASS"),
+    FILLER("TAP TAPPED DRILL AND FOR THRU THROUGH ALL HOLE THD THDS THREAD THREADS THREADED TYP CLASS"),
     /** Words that go before or after a depth. */
-    DEEP("DEEP", "DP", "DEPTH"),
+    DEEP("DEEP DP DEPTH"),
     /** Words that go after a length or a depth. */
-    LONG("LONG", "MIN", "FULL"),
-    PLACES("PLACES", "PLCS", "PLS", "PL", "HOLES"),
+    LONG("LONG MIN FULL"),
+    PLACES("PLACES PLCS PLS PL HOLES"),
 
     // Each family brings its own spellings of the rest.
     /** Names a family before a size: M. */
@@ -65,14 +58,25 @@ public enum Word {
     /** Names a family that we refuse. */
     NOT_COVERED;
 
-    private final String spellings;
+    private final String joining;
+    private final String whole;
 
-    Word(String... spellings) {
-        this.spellings = String.join(" ", spellings);
+    Word() {
+        this("");
     }
 
-    String spellings() {
-        return spellings;
+    Word(String joining) {
+        this(joining, "");
+    }
+
+    /** The second spellings count only as whole words. */
+    Word(String joining, String whole) {
+        this.joining = joining;
+        this.whole = whole;
+    }
+
+    List<Words> words() {
+        return List.of(Words.joining(this, joining), Words.whole(this, whole));
     }
 
     /** Whether the word shows that the number before it is a pitch. */

@@ -68,6 +68,11 @@ public record Coating(double least, double greatest) {
         }
     }
 
+    /**
+     * The limits to make the thread to, so that it is in tolerance with this coating.
+     *
+     * @throws Refusal if its family has no coating rule, or the coating is too thick for it
+     */
     public Stages on(ScrewThread thread, Edition edition) {
         Offers offers = Offers.of(thread);
         CoatingRule rule = offers.coating();
@@ -102,11 +107,20 @@ public record Coating(double least, double greatest) {
                     "The spread of this coating uses up the thread's whole tolerance (7.5.3). Check its"
                             + " unit, or use a thinner coating, a closer max thickness or a looser class.");
         }
-        if (4 * thickest > geometry.pitch()) {
-            throw Refusal.impossible(
-                    "This coating is too thick for the pitch: it would fill the grooves. Check its unit.");
+        if (4 * thickest > geometry.pitch() || passesNextDiameter(stages, limits)) {
+            throw Refusal.impossible("This coating is too thick for the pitch: it takes a limit past the next diameter."
+                    + " Check its unit, since 8 micrometres are 0.008 mm or 0.0003 in.");
         }
         return stages;
+    }
+
+    /** Whether the crest before coating reaches the finished pitch diameter, or the pitch diameter the finished root. */
+    private static boolean passesNextDiameter(Stages stages, Limits limits) {
+        return stages.side == Side.EXTERNAL
+                ? stages.crestMin.fixed() <= limits.pitch().max()
+                        || stages.pitchMin.fixed() <= limits.minor().max()
+                : stages.crestMax.fixed() >= limits.pitch().min()
+                        || stages.pitchMax.fixed() >= limits.major().min();
     }
 
     /** 7.5 and 7.6: the thickest coating goes on the most metal. */

@@ -2,40 +2,60 @@ package threadsheet.shop;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
+import threadsheet.family.CoatingRule;
+import threadsheet.family.KeyFigures;
+import threadsheet.family.Offers;
 import threadsheet.thread.Diameter;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Length;
+import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
+import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
+import threadsheet.thread.Working;
 
 /** Writes the notes of ASME B1.1 6.2 and 6.4: the designation, then a line for each diameter. */
 public final class DrawingNote {
+    private static final String AFTER = "AFTER COATING";
+
     private final Unit unit;
     private final String suffix;
     private final StringJoiner lines = new StringJoiner("\n");
 
-    private DrawingNote(ScrewThread thread, Unit unit) {
+    private DrawingNote(ScrewThread thread, String heading, Unit unit) {
         this.unit = unit;
         this.suffix = unit == thread.unit() ? "" : " " + unit.symbol();
-        lines.add(thread.designation());
+        lines.add(heading);
     }
 
-    /** Reference values are left out. */
+    /**
+     * Reference values are left out, and so is a crest that only the drawing can give. A taper gets its key figures.
+     *
+     * @throws Refusal if the pitch diameter's limits are not known
+     */
     public static String of(ScrewThread thread, Edition edition, Unit unit) {
+        DrawingNote note = new DrawingNote(thread, thread.designation(), unit);
+        Optional<KeyFigures> key = Offers.of(thread).keyFigures(Working.NONE);
+        if (key.isPresent()) {
+            key.get()
+                    .figures()
+                    .forEach(figure -> note.lines.add(figure.label() + " " + figure.printed(unit) + note.suffix));
+            return note.lines.toString();
+        }
         Limits limits = thread.limits(edition);
         Side side = limits.side();
-        DrawingNote note = new DrawingNote(thread, unit);
-        for (Diameter diameter : List.of(Diameter.crest(side), Diameter.PITCH)) {
-            note.range(diameter, side, limits.get(diameter.max()), limits.get(diameter.min()), "");
-        }
-        Diameter root = Diameter.root(side);
-        if (limits.binds(root.atMinimumMaterial(side))) {
-            note.range(root, side, limits.get(root.max()), limits.get(root.min()), "");
-        } else {
-            note.atMaximumMaterial(root, side, limits.get(root.atMaximumMaterial(side)));
+        limits.require(Limit.PITCH_MAX);
+        limits.require(Limit.PITCH_MIN);
+        for (Diameter diameter : List.of(Diameter.crest(side), Diameter.PITCH, Diameter.root(side))) {
+            if (limits.binds(diameter.max()) && limits.binds(diameter.min())) {
+                note.range(diameter, side, limits.get(diameter.max()), limits.get(diameter.min()), "");
+            } else if (limits.binds(diameter.atMaximumMaterial(side))) {
+                note.atMaximumMaterial(diameter, side, limits.get(diameter.atMaximumMaterial(side)));
+            }
         }
         return note.lines.toString();
     }
@@ -44,13 +64,20 @@ public final class DrawingNote {
         Coating.Stages stages = coating.on(thread, edition);
         Side side = stages.side();
         String mark = stages.special() ? " SPL" : "";
-        DrawingNote note = new DrawingNote(thread, unit);
-        note.lines.add("AFTER COATING");
+        DrawingNote note = new DrawingNote(thread, thread.designation().replace(" " + AFTER, ""), unit);
+        note.lines.add(AFTER);
         note.atMaximumMaterial(Diameter.crest(side), side, stages.coatedCrest());
         note.atMaximumMaterial(Diameter.PITCH, side, stages.coatedPitch());
         note.lines.add("BEFORE COATING");
         note.range(Diameter.crest(side), side, stages.crestMax(), stages.crestMin(), mark);
         note.range(Diameter.PITCH, side, stages.pitchMax(), stages.pitchMin(), mark);
+        CoatingRule rule = Offers.of(thread).coating();
+        if (rule.usesAllowance() && stages.special()) {
+            note.lines.add("The coating is too thick for the allowance, so the allowance remains after coating.");
+        }
+        if (!rule.caveat().isEmpty()) {
+            note.lines.add(rule.caveat());
+        }
         return note.lines.toString();
     }
 

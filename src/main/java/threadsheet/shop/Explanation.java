@@ -3,8 +3,12 @@ package threadsheet.shop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import threadsheet.family.KeyFigures;
+import threadsheet.family.NamedValue;
+import threadsheet.family.Offers;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
@@ -23,6 +27,16 @@ public record Explanation(
 
     public static Explanation of(ScrewThread thread, Edition edition, Unit unit) {
         Working working = Working.recording();
+        Optional<KeyFigures> key = Offers.of(thread).keyFigures(working);
+        if (key.isPresent()) {
+            List<Working.Step> steps = new ArrayList<>(working.steps());
+            for (NamedValue value : key.get().figures()) {
+                if (unit != thread.unit() && value.figure() instanceof NamedValue.OfLength figure) {
+                    steps.add(conversion(value.label(), figure.length(), unit));
+                }
+            }
+            return new Explanation(List.copyOf(steps), null);
+        }
         Limits limits = thread.limits(edition, working);
         List<Working.Step> steps = new ArrayList<>(working.steps());
         // The calculation passes through limits that this designation leaves to the drawing.

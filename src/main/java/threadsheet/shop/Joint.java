@@ -74,8 +74,9 @@ public final class Joint {
      * @param strengthRatio the nut's tensile strength over the screw's
      */
     public double engagementToBreakScrew(double strengthRatio) {
-        if (!(strengthRatio >= 0.001 && strengthRatio <= 1000)) {
-            throw Refusal.impossible("The strength ratio is the nut's tensile strength over the screw's, such as 0.5.");
+        if (!(strengthRatio >= 0.001 && strengthRatio < 20)) {
+            throw Refusal.impossible(
+                    "The strength ratio is the nut's tensile strength over the screw's, such as 0.5, and no percentage or stress.");
         }
         double weaker = Math.min(shearAreaPerLength(Side.EXTERNAL), strengthRatio * shearAreaPerLength(Side.INTERNAL));
         return 2 * external.stressArea() / weaker;

@@ -2,12 +2,16 @@ package threadsheet.shop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import threadsheet.family.KeyFigures;
+import threadsheet.family.Offers;
 import threadsheet.thread.Diameter;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Geometry;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Working;
 import threadsheet.thread.portable.Doubles;
 
 /** The outline of a thread over two pitches, with flat roots. Heights are radii, so that the flanks keep their angles. */
@@ -27,9 +31,11 @@ public final class Profile {
         bottom = sharpHeight * Math.tan(Doubles.toRadians(geometry.form().loadFlank()));
     }
 
-    /** Always 18 points, among them every corner of both outlines. */
+    /** Always 18 points, among them every corner of both outlines. A taper starts at its gauge plane. */
     public static List<Point> of(ScrewThread thread, Edition edition) {
-        Limits limits = thread.limits(edition);
+        Optional<KeyFigures> key = Offers.of(thread).keyFigures(Working.NONE);
+        Limits limits = key.isPresent() ? key.get().section() : thread.limits(edition);
+        double slope = key.isPresent() ? key.get().taper() / 2 : 0;
         Profile profile = new Profile(thread.geometry());
         Outline most = profile.outline(limits, true);
         Outline least = profile.outline(limits, false);
@@ -45,7 +51,7 @@ public final class Profile {
         }
         return places.stream()
                 .sorted()
-                .map(x -> new Point(x, profile.radius(most, x), profile.radius(least, x)))
+                .map(x -> new Point(x, profile.radius(most, x) + slope * x, profile.radius(least, x) + slope * x))
                 .toList();
     }
 

@@ -2,9 +2,11 @@ package threadsheet.shop;
 
 import java.util.List;
 import threadsheet.thread.Diameter;
+import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.Refusal;
+import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 
 /** Judges a measured diameter against its limits. */
@@ -40,5 +42,25 @@ public final class Readings {
             }
         }
         return Verdict.PASS;
+    }
+
+    /**
+     * The same, for a thread of that pitch, in the limits' own unit.
+     *
+     * @throws Refusal also where only a reference value lets the reading pass, and it is over a pitch away from it
+     */
+    public static Verdict inspect(Limits limits, double pitch, Diameter diameter, double measured, Unit unit) {
+        Verdict verdict = inspect(limits, diameter, measured, unit);
+        Limit deepest = diameter.atMinimumMaterial(limits.side());
+        if (verdict == Verdict.PASS && limits.isReference(deepest)) {
+            Length reference = limits.get(limits.has(deepest) ? deepest : diameter.atMaximumMaterial(limits.side()));
+            double past = (unit.convert(measured, limits.unit()) - reference.value())
+                    * (limits.side() == Side.EXTERNAL ? -1 : 1);
+            if (past > pitch + NOISE) {
+                throw Refusal.impossible("The reading is over a pitch away from this diameter's " + reference.in(unit)
+                        + " " + unit.symbol() + ". Check it, and give the unit if it is in the other one.");
+            }
+        }
+        return verdict;
     }
 }

@@ -97,10 +97,20 @@ public final class TapDrills {
         return new Choice(drill, Choice.Standing.UNMARKED);
     }
 
-    /** The drill nearest to a percent of thread, in or out of the band. */
+    /**
+     * The drill nearest to a percent of thread, in or out of the band.
+     *
+     * @throws Refusal if the family has no percent of thread, or that drill would leave no thread
+     */
     public static Drill forPercent(ScrewThread thread, Tap tap, double percent, DrillSet set) {
         double hole = tap.hole(Tap.geometry(thread), percent);
-        return nearest(set.around(hole, thread.unit()), hole, thread.unit());
+        Drill drill = nearest(set.around(hole, thread.unit()), hole, thread.unit());
+        Length major = thread.geometry().majorDiameter();
+        if (drill.diameterIn(thread.unit()) >= major.value() - Readings.NOISE) {
+            throw Refusal.impossible("The nearest drill, " + drill.name() + ", reaches the major diameter and leaves no"
+                    + " thread. Give a percent from 55 to 80; a pitch belongs in the callout.");
+        }
+        return drill;
     }
 
     /** Every drill inside the minor-diameter band, smallest first; refused if there is none. */

@@ -6,25 +6,41 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import threadsheet.callout.Callout;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
-import threadsheet.thread.Limits;
-import threadsheet.thread.Refusal;
-import threadsheet.thread.ScrewThread;
-import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 
 /**
  * One row of the thread table on a drawing.
  *
  * @param lengths the allowance and the six limits, empty where one does not apply
- * @param side empty, like the unit, in a row that has no limits
- * @param note the caveats, or the reason why there are no limits
+ * @param side empty in a row that has no figures, and for a taper that could be either member
+ * @param note the caveats, or the reason why there are no limits. For a taper, its key figures come first.
+ * @param standard such as ASME B1.1-2003; empty in a row that has no figures
+ * @param caveats the sentences of the note
  */
 public record TitleBlockRow(
-        String thread, String side, List<Optional<Length>> lengths, String tapDrill, String unit, String note) {
+        String thread,
+        String side,
+        List<Optional<Length>> lengths,
+        String tapDrill,
+        String unit,
+        String note,
+        String standard,
+        List<String> caveats,
+        Kind kind) {
+
+    /** What the text of the row turned out to be. */
+    public enum Kind {
+        BLANK,
+        CALLOUT,
+        /** A callout and more, such as a length or a noun, which the row's name does not keep. */
+        DESCRIPTION,
+        /** A part that has no thread, such as a washer. */
+        NO_THREAD,
+        REFUSED
+    }
 
     public static final List<String> HEADINGS = List.of(
             "Thread",
@@ -40,56 +56,39 @@ public record TitleBlockRow(
             "Unit",
             "Note");
 
-    private static final List<Optional<Length>> NO_LENGTHS =
-            Collections.nCopies(1 + Limit.ALL.size(), Optional.empty());
+    static final List<Optional<Length>> NO_LENGTHS = Collections.nCopies(1 + Limit.ALL.size(), Optional.empty());
 
     public static final TitleBlockRow BLANK = refused("", "");
 
+    /** A row with no standard. With a note and no side, it is a refused one. */
+    public TitleBlockRow(
+            String thread, String side, List<Optional<Length>> lengths, String tapDrill, String unit, String note) {
+        this(
+                thread,
+                side,
+                lengths,
+                tapDrill,
+                unit,
+                note,
+                "",
+                note.isEmpty() ? List.of() : List.of(note),
+                !side.isEmpty() ? Kind.CALLOUT : note.isEmpty() ? Kind.BLANK : Kind.REFUSED);
+    }
+
     /**
-     * The row for a callout as typed.
+     * The row for a callout or a description as typed.
      *
      * @param fallbacks classes or sides, each used only while the callout still lacks one
      * @param unit null for the thread's own
      */
     public static TitleBlockRow of(String typed, List<String> fallbacks, Edition edition, @Nullable Unit unit) {
-        try {
-            Callout callout = Callout.parse(typed);
-            ScrewThread thread = callout.thread();
-            for (String fallback : fallbacks) {
-                thread = filledIn(thread, fallback);
-            }
-            return of(callout.with(thread), edition, unit == null ? thread.unit() : unit);
-        } catch (Refusal refusal) {
-            return refused(typed, refusal.reason());
-        }
+        return TitleBlockRows.of(typed, fallbacks, edition, unit, false).get(0);
     }
 
-    private static ScrewThread filledIn(ScrewThread thread, String classOrSide) {
-        try {
-            return thread.side().isPresent() || classOrSide.isEmpty() ? thread : thread.withClassOrSide(classOrSide);
-        } catch (Refusal refusal) {
-            // A class that is meant for other rows is no fault of a callout that lacks only its side.
-            if (thread.hasClass()) {
-                return thread;
-            }
-            throw refusal;
-        }
-    }
-
-    private static TitleBlockRow of(Callout callout, Edition edition, Unit unit) {
-        ScrewThread thread = callout.thread();
-        Limits limits = thread.limits(edition);
-        List<Optional<Length>> lengths = new ArrayList<>(NO_LENGTHS.size());
-        lengths.add(Optional.of(limits.allowance().in(unit)));
-        for (Limit limit : Limit.ALL) {
-            lengths.add(limits.binds(limit) ? Optional.of(limits.get(limit).in(unit)) : Optional.empty());
-        }
-        boolean tapped = limits.side() == Side.INTERNAL && limits.has(Limit.MINOR_MAX);
-        String drill = tapped
-                ? TapDrills.usual(thread, TapDrills.usualSet(thread), edition).name()
-                : "";
-        String note = String.join(" ", callout.caveats(limits, edition));
-        return new TitleBlockRow(thread.designation(), limits.side().word(), lengths, drill, unit.symbol(), note);
+    /** The same, but a fit such as M10-6H/6g gives a row for its screw and a row for its nut. */
+    public static List<TitleBlockRow> ofEachSide(
+            String typed, List<String> fallbacks, Edition edition, @Nullable Unit unit) {
+        return TitleBlockRows.of(typed, fallbacks, edition, unit, true);
     }
 
     /** A callout with no limits keeps its place, as it was typed. */
@@ -97,8 +96,9 @@ public record TitleBlockRow(
         return new TitleBlockRow(typed, "", NO_LENGTHS, "", "", reason);
     }
 
+    /** Whether the row should have figures, and has none. */
     public boolean isRefused() {
-        return side.isEmpty() && !note.isEmpty();
+        return unit.isEmpty() && kind != Kind.BLANK && kind != Kind.NO_THREAD;
     }
 
     /** The row under {@link #HEADINGS}, with each cell made by one of the two functions. */

@@ -1,11 +1,15 @@
 package threadsheet.shop;
 
+import org.jspecify.annotations.Nullable;
 import threadsheet.family.Offers;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Form;
 import threadsheet.thread.Geometry;
+import threadsheet.thread.Limit;
+import threadsheet.thread.Limits;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 import threadsheet.thread.portable.Doubles;
 
@@ -14,20 +18,34 @@ public final class Wires {
     /** Lets a limiting wire through when it is given to the handbook's six places. */
     private static final double WIRE_SLACK = 1e-5;
 
+    /** How far the smallest usable wires stand above the crests: the last digit of a micrometer. */
+    private static final double PROUD_INCHES = 0.0001;
+
     /** In degrees. From here up are the 55 and 60 degree and the buttress forms. */
     private static final double WIDE_FLANK = 27.5;
 
     private final Geometry thread;
     private final double crestRounding;
+
+    /** A reading must pass this, or the micrometer is on the crests. */
+    private final double greatestMajor;
+
+    private final double leastPitchDiameter;
+    private final boolean checksCrests;
     private final double loadFlank;
     private final double clearanceFlank;
 
     /** The reading gains this many wire diameters: 3 on a 60 degree thread. */
     private final double wireFactor;
 
-    /** Wires on any straight thread with flat crests. {@link #of} checks that the thread is one. */
+    /**
+     * Wires on any straight thread with flat crests.
+     *
+     * @deprecated A geometry has no limits, so these cannot refuse a reading of the crests. Use {@link #of}.
+     */
+    @Deprecated
     public Wires(Geometry thread) {
-        this(thread, 0);
+        this(thread, 0, null, false);
     }
 
     /**
@@ -40,10 +58,27 @@ public final class Wires {
         if (!offers.takesWires()) {
             throw offers.lacks("three-wire measurement");
         }
-        return new Wires(thread.geometry(), offers.crestRounding());
+        Limits screw = null;
+        if (thread.hasClass() && thread.side().orElse(Side.EXTERNAL) == Side.EXTERNAL) {
+            try {
+                screw = thread.mate(Side.EXTERNAL).limits();
+            } catch (Refusal noLimits) {
+                // The basic sizes serve.
+            }
+        }
+        return new Wires(thread.geometry(), offers.crestRounding(), screw, true);
     }
 
-    private Wires(Geometry thread, double crestRounding) {
+    private Wires(Geometry thread, double crestRounding, @Nullable Limits screw, boolean checksCrests) {
+        this.checksCrests = checksCrests;
+        greatestMajor = (screw != null && screw.has(Limit.MAJOR_MAX)
+                        ? screw.get(Limit.MAJOR_MAX)
+                        : thread.majorDiameter())
+                .value();
+        leastPitchDiameter = (screw != null && screw.has(Limit.PITCH_MIN)
+                        ? screw.get(Limit.PITCH_MIN)
+                        : thread.pitchDiameter())
+                .value();
         this.thread = thread;
         this.crestRounding = crestRounding * thread.pitch();
         loadFlank = Doubles.toRadians(thread.form().loadFlank());
@@ -56,13 +91,29 @@ public final class Wires {
         return thread.pitch() * Math.cos(loadFlank) / (1 + Math.cos(loadFlank + clearanceFlank));
     }
 
-    /** The reading over three wires at a pitch diameter. */
-    public double reading(double pitchDiameter, double wire) {
-        double uncorrected = requireNear(pitchDiameter, "The pitch diameter") + gain(wire);
-        return uncorrected + leadCorrection(pitchDiameter, wire);
+    /** The best wire if it stands above the crests at that pitch diameter, and otherwise the smallest that does. */
+    public double bestProud(double pitchDiameter) {
+        double reading = pitchDiameter + gain(best()) + leadCorrection(pitchDiameter, best());
+        return reading > greatestMajor + Readings.NOISE ? best() : smallestProud(pitchDiameter);
     }
 
-    /** The pitch diameter from a reading. */
+    /**
+     * The reading over three wires at a pitch diameter.
+     *
+     * @throws Refusal if the wires would not touch the flanks, or would not stand above the crests
+     */
+    public double reading(double pitchDiameter, double wire) {
+        double uncorrected = requireNear(pitchDiameter, "The pitch diameter") + gain(wire);
+        double reading = uncorrected + leadCorrection(pitchDiameter, wire);
+        requireProud(reading, pitchDiameter);
+        return reading;
+    }
+
+    /**
+     * The pitch diameter from a reading.
+     *
+     * @throws Refusal if the reading is of the crests, or far from any that this thread could give
+     */
     public double pitchDiameter(double reading, double wire) {
         double uncorrected = reading - gain(wire);
         // The correction depends slightly on the answer, so it is refined until it stands still.
@@ -73,23 +124,54 @@ public final class Wires {
             change = Math.abs(next - pitchDiameter);
             pitchDiameter = next;
         }
-        return requireNear(pitchDiameter, "The pitch diameter from this reading");
+        requireNear(pitchDiameter, "The pitch diameter from this reading");
+        requireProud(reading, Math.min(pitchDiameter, leastPitchDiameter));
+        return pitchDiameter;
+    }
+
+    private void requireProud(double reading, double pitchDiameter) {
+        if (checksCrests && reading <= greatestMajor + Readings.NOISE) {
+            double wire = smallestProud(pitchDiameter);
+            throw Refusal.impossible("A reading of " + shown(reading) + " is not above the major diameter of "
+                    + shown(greatestMajor) + ", so the micrometer would be on the crests. "
+                    + (wire <= largest()
+                            ? "Use wires of at least " + shown(wire) + "."
+                            : "No wire clears them at this pitch diameter."));
+        }
+    }
+
+    /** Rounded up to the places that wires are marked in. */
+    private double smallestProud(double pitchDiameter) {
+        double margin = Unit.INCH.convert(PROUD_INCHES, thread.unit());
+        double wire = (greatestMajor + margin - pitchDiameter + sharpHeight())
+                / (wireFactor + leadCorrection(pitchDiameter, 1));
+        double steps = thread.unit() == Unit.INCH ? 1e5 : 1e4;
+        return Math.ceil(wire * steps) / steps;
+    }
+
+    private double sharpHeight() {
+        return thread.form().sharpHeight() * thread.pitch();
+    }
+
+    private double grooveDepth() {
+        return sharpHeight() / 2 + thread.form().addendum() * thread.pitch();
+    }
+
+    /** The wire that touches the load flank at its top. */
+    private double largest() {
+        return 2 * (grooveDepth() - crestRounding) * Math.tan((loadFlank + clearanceFlank) / 2) / Math.cos(loadFlank);
     }
 
     private double gain(double wire) {
-        double sharpHeight = thread.form().sharpHeight() * thread.pitch();
-        double grooveDepth = sharpHeight / 2 + thread.form().addendum() * thread.pitch();
-        // The smallest wire is level with the crests, and the largest touches the load flank at its top corner.
-        double smallest = 2 * grooveDepth / wireFactor;
-        double largest =
-                2 * (grooveDepth - crestRounding) * Math.tan((loadFlank + clearanceFlank) / 2) / Math.cos(loadFlank);
-        if (!(wire >= smallest * (1 - WIRE_SLACK) && wire <= largest * (1 + WIRE_SLACK))) {
+        // The smallest wire is level with the crests of a thread at its basic size.
+        double smallest = 2 * grooveDepth() / wireFactor;
+        if (!(wire >= smallest * (1 - WIRE_SLACK) && wire <= largest() * (1 + WIRE_SLACK))) {
             throw Refusal.impossible("The wire is too "
                     + (wire < smallest ? "small to stand above the crests" : "large to touch the flanks")
-                    + ". Use one from " + shown(smallest) + " to " + shown(largest) + "; the best is " + shown(best())
-                    + ".");
+                    + ". Use one from " + shown(smallestProud(leastPitchDiameter)) + " to " + shown(largest())
+                    + "; the best is " + shown(best()) + ".");
         }
-        return wireFactor * wire - sharpHeight;
+        return wireFactor * wire - sharpHeight();
     }
 
     /** Handbooks leave it out for one start in a wide groove, and so do we. */

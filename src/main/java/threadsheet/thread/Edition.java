@@ -2,10 +2,12 @@ package threadsheet.thread;
 
 import java.util.Optional;
 
-/** The edition of ASME B1.1; 8.2.1 accepts the limits of both. Other families ignore it. */
+/** The edition of ASME B1.1; 8.2.1 accepts the limits of 1989 and of 2003. Other families ignore it. */
 public enum Edition {
     OF_2003(2003),
-    OF_1989(1989);
+    OF_1989(1989),
+    /** Computes as 2003: no list of changes was found, and the rows that we have agree. */
+    OF_2019(2019);
 
     private final int year;
 
@@ -14,17 +16,20 @@ public enum Edition {
     }
 
     public static Optional<Edition> ofYear(double year) {
-        if (Math.abs(year - OF_2003.year) < 1e-9) {
-            return Optional.of(OF_2003);
+        for (Edition edition : values()) {
+            if (Math.abs(year - edition.year) < 1e-9) {
+                return Optional.of(edition);
+            }
         }
-        return Math.abs(year - OF_1989.year) < 1e-9 ? Optional.of(OF_1989) : Optional.empty();
+        return Optional.empty();
     }
 
     public int year() {
         return year;
     }
 
+    /** An edition whose limits may differ from this one's. */
     public Edition other() {
-        return this == OF_2003 ? OF_1989 : OF_2003;
+        return this == OF_1989 ? OF_2003 : OF_1989;
     }
 }

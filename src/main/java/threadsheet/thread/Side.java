@@ -1,5 +1,6 @@
 package threadsheet.thread;
 
+import java.util.Locale;
 import java.util.Optional;
 
 /** The screw or the nut. */
@@ -12,11 +13,12 @@ public enum Side {
         return this == EXTERNAL ? "external" : "internal";
     }
 
-    /** The side that a word names, in any letter case. */
+    /** The side that a word names, in any letter case: external, screw, bolt or male, and internal, nut or female. */
     public static Optional<Side> named(String word) {
-        if (word.equalsIgnoreCase("external")) {
-            return Optional.of(EXTERNAL);
-        }
-        return word.equalsIgnoreCase("internal") ? Optional.of(INTERNAL) : Optional.empty();
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "external", "ext", "screw", "bolt", "male" -> Optional.of(EXTERNAL);
+            case "internal", "int", "nut", "female" -> Optional.of(INTERNAL);
+            default -> Optional.empty();
+        };
     }
 }

@@ -92,12 +92,17 @@ final class LimitsOfSize {
     /** The internal minor max with its tolerance scaled for the engagement (5.6.1). */
     Length modifiedMinorMax(long engagement) {
         long scaled = MinorTolerance.scaled(tolerances.minorDiameter(ThreadForm.PLACES), thread, engagement);
-        return new Length(minorMax(basicMinor(), Fixed.round(scaled, minorWorkingPlaces())), minorPlaces(), Unit.INCH);
+        long max = minorMax(basicMinor(), Fixed.round(scaled, minorWorkingPlaces()));
+        if (threadClass == UnifiedClass.CLASS_3B) {
+            // Table D-11, note 3: never less than the pitch diameter tolerance.
+            max = Math.max(max, internal(0).minor().min() + tolerances.pitchDiameter(engagement));
+        }
+        return new Length(max, minorPlaces(), Unit.INCH);
     }
 
     /** The 1989 edition reaches the UNR root from the flat one, in two roundings. */
     private long rootDepth(boolean roundedRoot) {
-        boolean direct = roundedRoot && edition == Edition.OF_2003;
+        boolean direct = roundedRoot && edition != Edition.OF_1989;
         return (direct ? ThreadForm.UNR_DOUBLE_HEIGHT : ThreadForm.DOUBLE_HEIGHT).of(pitch, working);
     }
 

@@ -103,7 +103,7 @@ final class Tolerances {
     }
 
     private long ofClass(long class2A) {
-        if (threadClass == UnifiedClass.CLASS_2A && edition == Edition.OF_2003) {
+        if (threadClass == UnifiedClass.CLASS_2A && edition != Edition.OF_1989) {
             return working.exact(Rules.TOLERANCE_2A, class2A, 6);
         }
         Rule rule = threadClass.side() == Side.EXTERNAL ? Rules.EXTERNAL_TOLERANCE : Rules.INTERNAL_TOLERANCE;

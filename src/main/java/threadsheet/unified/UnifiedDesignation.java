@@ -176,6 +176,11 @@ public record UnifiedDesignation(
     @Override
     public List<String> caveats(Edition edition) {
         List<String> caveats = new ArrayList<>();
+        if (edition == Edition.OF_2019) {
+            caveats.add(
+                    "The 2019 edition is computed by the rules of 2003, which give all 22 rows of 2019 that we have."
+                            + " Its text was not read.");
+        }
         if (thread.tpi() > 80 * Fixed.ONE) {
             caveats.add("The formulas of ASME B1.1 cover 80 threads per inch and coarser; these limits extend them.");
         }

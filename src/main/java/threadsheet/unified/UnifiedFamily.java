@@ -2,12 +2,13 @@ package threadsheet.unified;
 
 import java.util.ArrayList;
 import java.util.List;
-import threadsheet.family.ThreadFamily;
 import threadsheet.notation.Notation;
+import threadsheet.notation.ThreadFamily;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Inches;
+import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 import threadsheet.unified.reading.UnifiedNotation;
@@ -46,6 +47,11 @@ public final class UnifiedFamily implements ThreadFamily {
 
     @Override
     public BasicDimensions basic(double diameter, double pitch) {
+        if (pitch > 1 + 1e-9) {
+            throw Refusal.impossible(
+                    "A pitch of over 1 in is probably in millimetres, or threads per inch. Give \"mm\" as"
+                            + " the unit, or 1 divided by the threads per inch.");
+        }
         return BasicDimensions.ofSixtyDegree(
                 diameter,
                 pitch,

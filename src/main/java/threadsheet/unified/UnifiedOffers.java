@@ -7,8 +7,11 @@ import threadsheet.family.GageLimits;
 import threadsheet.family.NamedValue;
 import threadsheet.family.Offers;
 import threadsheet.family.TapHole;
+import threadsheet.thread.Band;
 import threadsheet.thread.Edition;
+import threadsheet.thread.Inches;
 import threadsheet.thread.Length;
+import threadsheet.thread.Limits;
 import threadsheet.thread.Side;
 
 /** Every rule of the shop is written for Unified threads. */
@@ -41,9 +44,21 @@ record UnifiedOffers(UnifiedDesignation thread) implements Offers {
 
     @Override
     public List<NamedValue> sideValues(Edition edition) {
-        return thread.side().equals(Optional.of(Side.EXTERNAL))
-                ? List.of(NamedValue.ifGiven("UNR minor diameter max", () -> thread.unrMinorMax(edition)))
-                : List.of();
+        return List.of(NamedValue.ifGiven("UNR minor diameter max", () -> thread.unrMinorMax(edition)));
+    }
+
+    /** Only an external thread has a rounded root. */
+    @Override
+    public List<Side> sides() {
+        return thread.qualifiers().has(Qualifiers.Mark.ROUNDED_ROOT) ? List.of(Side.EXTERNAL) : List.of(Side.values());
+    }
+
+    @Override
+    public List<Double> standardPitches() {
+        return StandardSeries.threads().stream()
+                .filter(standard -> standard.size() == thread.thread().size())
+                .map(UnifiedThread::threadsPerInch)
+                .toList();
     }
 
     @Override
@@ -73,6 +88,28 @@ record UnifiedOffers(UnifiedDesignation thread) implements Offers {
                 thread.requireClass() == UnifiedClass.CLASS_2A
                         && !thread.qualifiers().has(Qualifiers.Mark.AFTER_COATING),
                 "");
+    }
+
+    /** The basic maximum and the class 2A minimum (7.2). */
+    @Override
+    public Optional<Limits> whenCoated(Limits limits) {
+        if (!coating().usesAllowance()) {
+            return Optional.empty();
+        }
+        long allowance = limits.allowance().fixed();
+        return Optional.of(new Limits(
+                limits.form(),
+                limits.unit(),
+                limits.side(),
+                Inches.length(0),
+                grown(limits.major(), allowance),
+                grown(limits.pitch(), allowance),
+                grown(limits.minor(), allowance),
+                limits.gaps()));
+    }
+
+    private static Band grown(Band band, long allowance) {
+        return new Band(band.max() + allowance, band.min(), band.places());
     }
 
     @Override

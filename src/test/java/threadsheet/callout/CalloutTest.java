@@ -109,7 +109,7 @@ class CalloutTest {
             00-90                | UNREADABLE | below
             #14-20               | UNREADABLE | #12
             .38-16 UNC           | UNREADABLE | 3/8-16 UNC
-            1/4-20 UNC-2A/2B     | UNREADABLE | class twice
+            1/4-20 UNC-2A/3A     | UNREADABLE | class twice
             1/4-20 2A 3A         | UNREADABLE | class twice
             1/4-20 UNC UNF       | UNREADABLE | twice
             1/4-20 LH RH         | UNREADABLE | hand twice

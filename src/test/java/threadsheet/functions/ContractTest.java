@@ -75,7 +75,7 @@ class ContractTest {
             'bolt',20,'2A'          | #VALUE! | bolt
             24,80,'1B'              | #NUM!   | cross
             0.25,20,'2A','cm'       | #VALUE! | unit
-            0.25,20,'2A',,2019      | #VALUE! | 2003
+            0.25,20,'2A',,2024      | #VALUE! | 2003
             0.25,20,'2A',,,6        | #NUM!   | other unit
             0.25,20,'2A','mm',,0.25 | #NUM!   | other unit
             """)

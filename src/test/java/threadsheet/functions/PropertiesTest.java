@@ -73,7 +73,7 @@ class PropertiesTest {
 
     @Provide
     Arbitrary<List<List<Cell>>> rows() {
-        return cells().list().ofSize(6).list().ofMinSize(1).ofMaxSize(8);
+        return cells().list().ofSize(8).list().ofMinSize(1).ofMaxSize(8);
     }
 
     /** The parts of an inch callout, between which any spaces may stand. */

@@ -27,9 +27,12 @@ class ShopTest {
             THREAD_GAGES('M8-6g')                                              | #N/A
             THREAD_GAGES('1/4-22 UNS-2A')                                      | #N/A
             THREAD_INSPECT('1/4-20 UNC-2A','Pitch',{0.2126,0.2127,0.2164,0.21641,0}) | UNDER,PASS,PASS,OVER,
-            THREAD_INSPECT('1/4-20 UNC-2A','minor',{0.1,0.195})                | PASS,OVER
+            THREAD_INSPECT('1/4-20 UNC-2A','minor',{0.15,0.195})                | PASS,OVER
             THREAD_INSPECT('1/4-20 UNC-2B','major',{0.3,0.249})                | PASS,UNDER
             THREAD_INSPECT('1/4-20 UNC-2A','pitch',5.4966,,'mm')               | PASS
+            THREAD_INSPECT('1-8 UNC-2A','pitch',0.91,,,{2003,1989,'Either'})   | UNDER,PASS,PASS
+            THREAD_INSPECT('1/4-20 UNC-2A PLATED','pitch',{0.2175,0.2176,0.2126}) | PASS,OVER,UNDER
+            THREAD_INSPECT('1/4-20 UNC-2A '&{'COATED','PRE-PLATE','BEFORE COATING','AFTER PLATING'},'major',0.25) | PASS,OVER,OVER,OVER
             THREAD_INSPECT('2-4 BUTT-2A','minor',{1.6,1.7})                    | #N/A,OVER
             THREAD_BEFORE_COATING('1/4-20 UNC-2A',0.0001,UN_MAX_COATING(0.25,20,'2A')) | 0.2489,0.2408,0.2164,0.2127
             THREAD_BEFORE_COATING('1/4-20 UNC-3A',0.002)                       | #NUM!

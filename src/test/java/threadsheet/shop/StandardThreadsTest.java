@@ -24,7 +24,7 @@ import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Working;
 
-/** What must hold for every standard size and class of every family. */
+/** What must hold for every standard size and class of the families that have many classes. */
 class StandardThreadsTest {
     private static final Map<String, String> CLASSES = Map.of(
             "unified", "1A 2A 3A 1B 2B 3B",
@@ -51,7 +51,7 @@ class StandardThreadsTest {
     }
 
     private static void forEverySize(Consumer<List<ScrewThread>> check) {
-        for (Family family : Families.all()) {
+        for (Family family : CLASSES.keySet().stream().map(Families::named).toList()) {
             for (String series : family.series()) {
                 assertThat(family.sizes(series)).isNotEmpty().allSatisfy(size -> {
                     List<ScrewThread> threads = inEveryClass(family, size);
@@ -97,10 +97,10 @@ class StandardThreadsTest {
     @Test
     void aPitchDiameterSurvivesAWireReading() {
         forEverySize(threads -> threads.forEach(thread -> {
-            Wires wires = new Wires(thread.geometry());
+            Wires wires = Wires.of(thread);
             double diameter = thread.limits().get(Limit.PITCH_MIN).value();
-            assertThat(wires.pitchDiameter(wires.reading(diameter, wires.best()), wires.best()))
-                    .isCloseTo(diameter, within(1e-11));
+            double wire = wires.bestProud(diameter);
+            assertThat(wires.pitchDiameter(wires.reading(diameter, wire), wire)).isCloseTo(diameter, within(1e-11));
         }));
     }
 

@@ -11,15 +11,16 @@ import threadsheet.thread.Refusal;
 public final class CalloutReader {
     private CalloutReader() {}
 
-    public static Reading read(String text) {
-        return read(text, CalloutText::read);
+    /** The class argument is only evidence here: the reading is not narrowed by it. It may be a side, or empty. */
+    public static Reading read(String text, String classOrSide) {
+        return read(text, classOrSide, CalloutText::read);
     }
 
     /** Reads a text in some other way, and gives a refusal the better reason where there is one. */
-    public static <T> T read(String text, Function<CalloutText, T> reader) {
+    static <T> T read(String text, String classOrSide, Function<CalloutText, T> reader) {
         Tokens tokens = Families.notations().tokens(text);
         try {
-            return reader.apply(new CalloutText(Families.notations(), tokens));
+            return reader.apply(new CalloutText(Families.notations(), tokens, classOrSide));
         } catch (Refusal refusal) {
             throw Misreadings.explain(text, tokens, refusal);
         }

@@ -1,5 +1,8 @@
 package threadsheet.metric.reading;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import threadsheet.metric.Iso261;
 import threadsheet.metric.MetricClass;
@@ -18,16 +21,26 @@ import threadsheet.thread.Refusal;
  * Reads a metric callout, from its M on.
  *
  * <pre>
- * metric = M size [x] [Ph lead] [P] [pitch] { class [class] [/ class [class]] | addition | hole note }
+ * metric = M size [x] [Ph lead] [P] [pitch] { class [class] [/ class [class]] [S | N | L] | strength class | addition | hole note }
  * </pre>
  */
 final class MetricGrammar {
+    /** ISO 898-1, as {@link Fixed} decimals. */
+    private static final Set<Long> STRENGTH_CLASSES = Stream.of(3.6, 4.6, 4.8, 5.6, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9)
+            .map(Fixed::of)
+            .collect(Collectors.toSet());
+
     private final CalloutText text;
     private final Tokens tokens;
     private final HoleNote note;
     private final Additions additions;
     private @Nullable MetricClass first;
     private @Nullable MetricClass second;
+
+    /** The whole number after x that was taken for a length, if one was. */
+    private @Nullable Token length;
+
+    private boolean classFollowsLength;
 
     MetricGrammar(CalloutText text) {
         this.text = text;
@@ -45,12 +58,13 @@ final class MetricGrammar {
         long lead = tokens.accept(Word.METRIC_LEAD) ? tokens.expect(Word.NUMBER).value() : -1;
         long pitch = pitch(diameter, lead >= 0);
         while (!tokens.at(Word.END)) {
-            if (!classes() && !additions.read(tokens) && !note.skipAfter()) {
+            if (!classes() && !strengthClass() && !additions.read(tokens) && !note.skipAfter()) {
                 throw tokens.unexpected();
             }
         }
         if (pitch < 0) {
             pitch = coarsePitch(diameter);
+            text.pitchImplied();
         }
         if (lead >= 0 && pitch > 0) {
             additions.takeLead(Fixed.toDouble(lead), Fixed.toDouble(pitch), 0);
@@ -58,6 +72,11 @@ final class MetricGrammar {
         MetricThread thread = new MetricThread(diameter, pitch, additions.helix(), null, null);
         thread = first == null ? thread : thread.plus(first);
         thread = second == null ? thread : thread.plus(second);
+        MetricSlips slips = new MetricSlips(text, thread);
+        if (length != null) {
+            slips.checkLength(length, classFollowsLength);
+        }
+        slips.checkCapitals();
         return text.reading(additions.withSide(thread));
     }
 
@@ -71,7 +90,14 @@ final class MetricGrammar {
         int offset = afterTimes ? 1 : 0;
         Token number = tokens.peek(offset);
         Word next = tokens.peek(offset + 1).word();
-        if (number.word() != Word.NUMBER || next == Word.LETTER || next == Word.STARTS || next == Word.INCH) {
+        if (number.word() != Word.NUMBER
+                || next == Word.LETTER
+                || next == Word.STARTS
+                || next == Word.INCH
+                || note.isLongUnit(offset + 1)) {
+            return -1;
+        }
+        if (!afterTimes && next != Word.PITCH && isNoPitch(diameter)) {
             return -1;
         }
         if (afterTimes && number.afterDash()) {
@@ -83,16 +109,62 @@ final class MetricGrammar {
                         Fixed.text(number.value()) + " is above a quarter of the size, so it is read as a length and"
                                 + " the pitch as coarse; check the callout.");
             }
+            if (afterTimes && number.isWhole()) {
+                length = number;
+                classFollowsLength = (next == Word.NUMBER && tokens.peek(3).word() == Word.LETTER)
+                        || (next == Word.END && !text.classArgument().isEmpty());
+            }
             return -1;
         }
         if (!afterTimes && !number.afterDash() && note.explainsNumber()) {
             return -1;
+        }
+        long coarse = Iso261.coarsePitch(diameter);
+        if (!afterTimes && next != Word.PITCH && number.isWhole() && coarse != 0 && number.value() > coarse) {
+            throw Refusal.unreadable("The " + number.whole() + " is coarser than any pitch of M" + Fixed.text(diameter)
+                    + ", and may be a length or a strength class. Write a pitch after x, as in M8x1.25.");
         }
         tokens.reset(tokens.mark() + offset + 1);
         if (!tokens.accept(Word.PITCH)) {
             tokens.accept(Word.MILLIMETRE);
         }
         return number.value();
+    }
+
+    /** Whether the number straight after the size is a strength class, or a count in brackets. */
+    private boolean isNoPitch(long diameter) {
+        Token number = tokens.peek(0);
+        if (!number.isWhole() || !tokens.isBracketed(1)) {
+            return STRENGTH_CLASSES.contains(number.value());
+        }
+        if (Iso261.finePitches(Fixed.toDouble(diameter)).contains(Fixed.toDouble(number.value()))) {
+            text.caveat("The " + number.whole() + " in brackets is read as a count. Write a fine pitch after x.");
+        }
+        return true;
+    }
+
+    private boolean strengthClass() {
+        boolean found = tokens.at(Word.NUMBER)
+                && STRENGTH_CLASSES.contains(tokens.peek(0).value())
+                && !note.explainsNumber();
+        if (found) {
+            tokens.take();
+            text.holdsMore();
+        }
+        return found;
+    }
+
+    /** The groups S, N and L only guide the choice of class, and change no limit. */
+    private void engagementGroup() {
+        if (tokens.peek(1).word() == Word.NUMBER && !tokens.peek(0).afterDash()) {
+            return;
+        }
+        if (tokens.accept("L")) {
+            text.caveat("L is read as the long engagement group, which changes no limit. A left hand is LH.");
+        } else if (!tokens.accept("S") && !tokens.accept("N")) {
+            return;
+        }
+        text.holdsMore();
     }
 
     private boolean classes() {
@@ -104,6 +176,7 @@ final class MetricGrammar {
         }
         first = threadClass();
         second = tokens.accept(Word.SLASH) ? threadClass() : null;
+        engagementGroup();
         return true;
     }
 

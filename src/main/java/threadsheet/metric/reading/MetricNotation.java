@@ -1,11 +1,14 @@
 package threadsheet.metric.reading;
 
 import java.util.List;
+import java.util.Optional;
+import threadsheet.metric.Iso261;
 import threadsheet.notation.CalloutText;
 import threadsheet.notation.Notation;
 import threadsheet.notation.Reading;
 import threadsheet.notation.Word;
 import threadsheet.notation.Words;
+import threadsheet.thread.Fixed;
 
 /** ISO metric callouts. */
 public enum MetricNotation implements Notation {
@@ -18,7 +21,18 @@ public enum MetricNotation implements Notation {
 
     @Override
     public List<Words> words() {
-        return List.of(Words.joining(Word.PREFIX, "M"));
+        return List.of(Words.joining(Word.PREFIX, "M"), Words.whole(Word.TERM, "S N"));
+    }
+
+    /** From 4 up, the pitch could as well be threads per inch. */
+    @Override
+    public Optional<Rival> rivalOf(long size, long pitch) {
+        boolean listed = pitch < 4 * Fixed.ONE
+                && (Iso261.coarsePitch(size) == pitch
+                        || Iso261.finePitches(Fixed.toDouble(size)).contains(Fixed.toDouble(pitch)));
+        return listed
+                ? Optional.of(new Rival("M" + Fixed.text(size) + "x" + Fixed.text(pitch), true))
+                : Optional.empty();
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class DesignationTerms implements InchGrammar.Terms {
         } else if (tokens.accept("MOD")) {
             marks.add(Mark.MODIFIED_CREST);
         } else if (tokens.accept("AFTER")) {
-            if (!tokens.accept("PLATING")) {
+            if (!tokens.accept("PLATING") && !tokens.accept(Word.PLATE)) {
                 tokens.expect("COATING");
             }
             marks.add(Mark.AFTER_COATING);
@@ -72,6 +72,7 @@ public final class DesignationTerms implements InchGrammar.Terms {
                 gageLength = length(gageLength);
             }
         } else {
+            refuseOldClass();
             return gagingSystem();
         }
         return true;
@@ -97,6 +98,25 @@ public final class DesignationTerms implements InchGrammar.Terms {
             throw Refusal.impossible("A length of engagement or gage cannot be 0. Give it in inches, such as LE 1.00.");
         }
         return length;
+    }
+
+    /** Before 1949 a class was a number alone, with other tolerances than today's: NF-3. */
+    private void refuseOldClass() {
+        Token number = tokens.peek(0);
+        Token before = tokens.peek(-1);
+        Word after = tokens.peek(1).word();
+        boolean placed = (before.word() == Word.FAMILY && number.afterDash())
+                || before.spelling().equals("CLASS");
+        boolean alone = after == Word.END
+                || after == Word.LEFT
+                || after == Word.RIGHT
+                || after == Word.FILLER
+                || (after == Word.TIMES && tokens.peek(2).word() == Word.NUMBER);
+        if (number.isWhole() && number.whole() >= 1 && number.whole() <= 5 && placed && alone) {
+            throw Refusal.notGiven(
+                    "Class " + number.whole() + ", with no letter, is an old American National class, and we"
+                            + " lack its limits. If a Unified class is meant, add A for a screw or B for a nut.");
+        }
     }
 
     /** ASME B1.3 has systems 21, 21A, 22 and 23. */

@@ -26,20 +26,31 @@ public final class UnifiedReading {
     /** The series that the callout names; null if it names none. */
     private final @Nullable Series named;
 
-    /** Whether the size came with its pitch or series, so that three places may stand for a fraction. */
-    private final boolean wholeCallout;
+    private final Given given;
 
-    public UnifiedReading(CalloutText text, DesignationTerms terms, InchCallout callout, boolean wholeCallout) {
+    /** What came in one text with the size. With a pitch or a series, three places may stand for a fraction. */
+    public enum Given {
+        SIZE_ALONE,
+        WITH_SERIES,
+        WITH_PITCH;
+
+        public static Given of(InchCallout callout) {
+            return callout.tpi != 0 ? WITH_PITCH : callout.family.isEmpty() ? SIZE_ALONE : WITH_SERIES;
+        }
+    }
+
+    public UnifiedReading(CalloutText text, DesignationTerms terms, InchCallout callout, Given given) {
         this.text = text;
         this.terms = terms;
         this.callout = callout;
         this.named = series(callout.family);
-        this.wholeCallout = wholeCallout;
+        this.given = given;
     }
 
     static UnifiedReading of(CalloutText text) {
         DesignationTerms terms = new DesignationTerms(text.tokens());
-        return new UnifiedReading(text, terms, InchGrammar.read(text, terms), true);
+        InchCallout callout = InchGrammar.read(text, terms);
+        return new UnifiedReading(text, terms, callout, Given.of(callout));
     }
 
     /** The series of a symbol in the vocabulary. The American National symbols became the Unified ones. */
@@ -56,11 +67,17 @@ public final class UnifiedReading {
 
     public Reading read() {
         UnifiedThread thread = callout.tpi == 0 ? implied() : UnifiedThread.ofFixed(size(), callout.tpi);
+        if (callout.tpi == 0) {
+            text.pitchImplied();
+        }
+        UnifiedSlips slips = new UnifiedSlips(text, callout, named, given, thread);
+        slips.checkSizeAndPitch();
         String caveat = checkSeries(thread);
         if (caveat != null) {
             text.caveat(caveat);
         }
         Qualifiers qualifiers = terms.qualifiers(callout, thread.tpi());
+        slips.checkLead(qualifiers.helix());
         UnifiedDesignation open = new UnifiedDesignation(thread, null, qualifiers);
         ScrewThread designation = callout.withClassAndSide(open);
         if (qualifiers.statedEngagement() != 0) {
@@ -128,7 +145,9 @@ public final class UnifiedReading {
     }
 
     private boolean mayBeRounded(long standard) {
-        return wholeCallout && callout.size.places() == 3 && Inches.roundsFrom(callout.size.asInches(), 3, standard);
+        return given != Given.SIZE_ALONE
+                && callout.size.places() == 3
+                && Inches.roundsFrom(callout.size.asInches(), 3, standard);
     }
 
     /** Refuses a series that contradicts the pair, and gives the caveat for one that only misnames it. */
@@ -146,7 +165,7 @@ public final class UnifiedReading {
         if (meant != null) {
             String question =
                     "Was " + meant + " meant? A size of " + Fixed.text(thread.size()) + " is a special thread";
-            if (named != null && wholeCallout) {
+            if (named != null && given != Given.SIZE_ALONE) {
                 throw Refusal.unreadable(question + ". Write the fraction, or UNS if the size is as typed.");
             }
             return question + ", and is taken as given.";
@@ -158,13 +177,7 @@ public final class UnifiedReading {
             return thread.sizeAndPitch() + " is not in the " + named + " series; these are the limits of " + thread
                     + ".";
         }
-        boolean likeScrew = callout.size.kind() == WrittenSize.Kind.BARE
-                && thread.size() >= Fixed.ONE
-                && thread.series() == Series.UNS
-                && thread.tpi() >= 20 * Fixed.ONE;
-        return likeScrew && named != Series.UNS
-                ? "The size is read as inches, since the pitch is too coarse for that screw number. Write # for the screw."
-                : null;
+        return null;
     }
 
     /** The standard pair of which a special's size is a short decimal: 5/16-18 for 0.31 or 0.312. */

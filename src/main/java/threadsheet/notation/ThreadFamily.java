@@ -1,6 +1,5 @@
-package threadsheet.family;
+package threadsheet.notation;
 
-import threadsheet.notation.Notation;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Family;
 import threadsheet.thread.Refusal;

@@ -1,0 +1,134 @@
+package threadsheet.callout.reader;
+
+import threadsheet.callout.Families;
+import threadsheet.notation.CalloutText;
+import threadsheet.notation.InchCallout;
+import threadsheet.notation.InchGrammar;
+import threadsheet.notation.Reading;
+import threadsheet.notation.Tokens;
+import threadsheet.notation.Word;
+import threadsheet.notation.WrittenSize;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Inches;
+import threadsheet.thread.Refusal;
+import threadsheet.unified.Series;
+import threadsheet.unified.StandardSeries;
+import threadsheet.unified.reading.DesignationTerms;
+import threadsheet.unified.reading.UnifiedNotation;
+import threadsheet.unified.reading.UnifiedReading;
+
+/** A Unified thread given in pieces, as the UN_ functions take it: a size or a callout, then perhaps a pitch. */
+public final class UnifiedPieces {
+    private final CalloutText text;
+    private final DesignationTerms terms;
+    private final InchCallout callout;
+    private final UnifiedReading.Given given;
+
+    private UnifiedPieces(CalloutText text, DesignationTerms terms, InchCallout callout) {
+        this.text = text;
+        this.terms = terms;
+        this.callout = callout;
+        this.given = UnifiedReading.Given.of(callout);
+    }
+
+    /** Inches, or a screw number if the pitch turns out to fit that screw. */
+    public static UnifiedPieces ofSize(double size, String threadClass) {
+        CalloutText none =
+                new CalloutText(Families.notations(), Families.notations().tokens(""), threadClass);
+        return new UnifiedPieces(
+                none, new DesignationTerms(none.tokens()), new InchCallout(WrittenSize.of(size), none.additions()));
+    }
+
+    /** A text size or a whole callout. */
+    public static UnifiedPieces ofText(String text, String threadClass) {
+        return CalloutReader.read(text, threadClass, callout -> {
+            if (!callout.notation().equals(UnifiedNotation.INSTANCE)) {
+                throw Refusal.unreadable(Refusal.quote(text) + " is no Unified thread. For other families use the"
+                        + " THREAD_ functions, such as THREAD_PD_MAX.");
+            }
+            DesignationTerms terms = new DesignationTerms(callout.tokens());
+            return new UnifiedPieces(callout, terms, InchGrammar.read(callout, terms));
+        });
+    }
+
+    public void addPitch(double threadsPerInch) {
+        if (callout.size.kind() == WrittenSize.Kind.INCHES) {
+            // A bad size is the likelier cause, so it is named first.
+            callout.size.asInches();
+        }
+        long tpi = Inches.threadsPerInch(threadsPerInch);
+        if (callout.tpi != 0 && callout.tpi != tpi) {
+            throw Refusal.unreadable("The callout has " + Fixed.text(callout.tpi) + " threads per inch, but tpi is "
+                    + Fixed.text(tpi) + ". Leave tpi empty, or correct one of them.");
+        }
+        callout.tpi = tpi;
+    }
+
+    /** Takes {@code 20}, {@code UNC} or {@code 8-UN}. */
+    public void addPitch(String text) {
+        PitchText pitch = PitchText.parse(text);
+        if (pitch.tpi != 0) {
+            addPitch(Fixed.toDouble(pitch.tpi));
+        }
+        if (callout.family.isEmpty()) {
+            callout.family = pitch.series;
+        } else if (!pitch.series.isEmpty()
+                && UnifiedReading.series(pitch.series) != UnifiedReading.series(callout.family)) {
+            throw Refusal.unreadable("The callout says " + callout.family + ", but tpi says " + pitch.series
+                    + ". Leave tpi empty, or correct one of them.");
+        }
+    }
+
+    /** The class that came with the pieces is only evidence: the reading is not narrowed by it. */
+    public Reading read() {
+        return reading().read();
+    }
+
+    private UnifiedReading reading() {
+        return new UnifiedReading(text, terms, callout, given);
+    }
+
+    /** The threads per inch that the size has in a series, whatever pitch a callout gave it. */
+    public double threadsPerInchIn(String seriesText) {
+        PitchText pitch = PitchText.parse(seriesText);
+        Series series = UnifiedReading.series(pitch.series);
+        if (series == null || (series.isGraded() ? pitch.tpi != 0 : series != Series.UN || pitch.tpi == 0)) {
+            throw Refusal.unreadable(
+                    Refusal.quote(seriesText) + " is no series. Use UNC, UNF, UNEF, or one such as 8-UN.");
+        }
+        if (series == Series.UN) {
+            long size = callout.size.at(callout.tpi == 0 ? pitch.tpi : callout.tpi);
+            if (StandardSeries.of(size, pitch.tpi) == Series.UNS) {
+                throw Refusal.notGiven(
+                        "Table 1 lacks that size in " + Refusal.quote(seriesText) + ". Try another series.");
+            }
+            return Fixed.toDouble(pitch.tpi);
+        }
+        long size = reading().sizeIn(series);
+        long tpi = StandardSeries.threadsPerInch(size, series);
+        if (tpi == 0) {
+            throw Refusal.notGiven(UnifiedReading.lacksPitch(size, series));
+        }
+        return Fixed.toDouble(tpi);
+    }
+
+    private record PitchText(long tpi, String series) {
+        static PitchText parse(String text) {
+            Tokens tokens = Families.notations().tokens(text);
+            if (tokens.at(Word.NUMBER) && tokens.peek(0).afterDash()) {
+                throw Refusal.impossible("Threads per inch cannot be negative. Give a count such as 20.");
+            }
+            long tpi = tokens.at(Word.NUMBER) ? Inches.threadsPerInch(Fixed.toDouble(tokens.quantity())) : 0;
+            tokens.accept(Word.TPI);
+            String series = UnifiedReading.series(tokens.peek(0).spelling()) != null
+                    ? tokens.take().spelling()
+                    : "";
+            if (!tokens.at(Word.END) || (tpi == 0 && series.isEmpty())) {
+                throw Refusal.unreadable(
+                        Refusal.quote(text) + " is no pitch or series. Give threads per inch, UNC, UNF or"
+                                + " UNEF; after a whole callout, leave this argument empty.");
+            }
+            return new PitchText(tpi, series);
+        }
+    }
+}

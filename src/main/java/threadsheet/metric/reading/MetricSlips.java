@@ -1,0 +1,98 @@
+package threadsheet.metric.reading;
+
+import java.util.Locale;
+import java.util.Optional;
+import threadsheet.metric.Iso261;
+import threadsheet.metric.MetricThread;
+import threadsheet.notation.CalloutText;
+import threadsheet.notation.Token;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Refusal;
+
+/** Catches what reads as a metric thread but probably means another: a pitch taken for a length, or a screw for a nut. */
+final class MetricSlips {
+    private final CalloutText text;
+    private final MetricThread thread;
+
+    MetricSlips(CalloutText text, MetricThread thread) {
+        this.text = text;
+        this.thread = thread;
+    }
+
+    /** Checks the whole number after x that was too large for a pitch. */
+    void checkLength(Token length, boolean beforeClass) {
+        int number = length.whole();
+        boolean leadingZero = text.tokens().text().charAt(length.start()) == '0';
+        boolean tooShort = 2 * length.value() < thread.diameter();
+        if (!beforeClass && !leadingZero && !tooShort && number != 125) {
+            return;
+        }
+        String size = "M" + Fixed.text(thread.diameter());
+        Optional<Double> pointLost = Iso261.finePitches(Fixed.toDouble(thread.diameter())).stream()
+                .filter(pitch -> Fixed.text(Fixed.of(pitch), 1)
+                        .replace(".", "")
+                        .replaceFirst("^0", "")
+                        .equals(Integer.toString(number)))
+                .findFirst();
+        // 125 is no stock length, and 15 is none for a nut, or for a screw that is thicker than that.
+        boolean noStockLength =
+                number == 125 || (number == 15 && (thread.nut() != null || length.value() < thread.diameter()));
+        String cure =
+                " Write the pitch, then the length: " + size + "x" + Fixed.text(thread.pitch()) + "x" + number + ".";
+        if (pointLost.isPresent() && (leadingZero || (beforeClass && noStockLength))) {
+            String fine = Fixed.text(Fixed.of(pointLost.get()));
+            throw Refusal.unreadable(text.tokens().typed(length) + " is probably the pitch " + fine
+                    + " with its point lost." + " Write " + size + "x" + fine + ", or " + size + "x"
+                    + Fixed.text(thread.pitch()) + "x" + number + " for a length.");
+        }
+        if (beforeClass && tooShort) {
+            throw Refusal.unreadable(
+                    number + " is too coarse for a pitch of " + size + ", and too short for a length." + cure);
+        }
+        if (beforeClass || tooShort || pointLost.isPresent()) {
+            text.caveat(number + " is read as a length, and the pitch as coarse.");
+        }
+    }
+
+    /** A drawing in capitals turns a screw's 6g into 6G, which is a nut's class too. */
+    void checkCapitals() {
+        if (thread.nut() == null) {
+            if (!thread.hasClass() && isScrewsClass(text.classArgument()) && !text.saysInternal()) {
+                throw probablyScrew(text.classArgument());
+            }
+            return;
+        }
+        if (hasSmallLetters(text.tokens().text())) {
+            return;
+        }
+        String symbol = thread.nut().symbol();
+        boolean likeScrew = text.note().hasLength() && !text.saysInternal();
+        if ((isScrewsClass(symbol) && !text.saysInternal()) || (symbol.equals("6G") && likeScrew)) {
+            throw probablyScrew(symbol);
+        }
+        if (symbol.contains("G") || likeScrew) {
+            text.caveat("The text is all capitals, so " + symbol + " is read as a nut's class. A screw's is "
+                    + symbol.toLowerCase(Locale.ROOT) + ".");
+        }
+    }
+
+    /** Socket screws and many bolts have these, and no nut does in practice. */
+    private static boolean isScrewsClass(String symbol) {
+        return symbol.equals("4G6G") || symbol.equals("5G6G");
+    }
+
+    private Refusal probablyScrew(String symbol) {
+        String name = "M" + Fixed.text(thread.diameter()) + "x" + Fixed.text(thread.pitch()) + "-";
+        return Refusal.unreadable(symbol + " in capitals is a nut's class, but this is probably a screw. Write " + name
+                + symbol.toLowerCase(Locale.ROOT) + " for the screw, or " + name + symbol + " INT for a nut.");
+    }
+
+    private static boolean hasSmallLetters(String typed) {
+        for (int i = 0; i < typed.length(); i++) {
+            if (typed.charAt(i) >= 'a' && typed.charAt(i) <= 'z') {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,57 @@
+package threadsheet.shop.sheet;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import threadsheet.callout.reader.CalloutReader;
+import threadsheet.notation.Reading;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
+import threadsheet.thread.Unit;
+
+/**
+ * A thread's figures with their printed digits, for a terminal or a page to lay out. What the standards do not give
+ * for it is left out.
+ *
+ * @param standard such as ASME B1.1-2003
+ * @param sides the thread's own side, or both while it is open
+ */
+public record DataSheet(
+        ScrewThread thread, String standard, Unit unit, List<Row> basics, List<SideSheet> sides, List<String> caveats) {
+    /** One line. A single figure is under max. */
+    public record Row(String label, String max, String min, String tolerance) {
+        static Row of(String label, String figure) {
+            return new Row(label, figure, "", "");
+        }
+    }
+
+    /**
+     * The figures of one side.
+     *
+     * @param ranges the rows that have a max and a min; none for a thread with no plain limits
+     * @param refusal why the side has no figures; empty if it has them
+     */
+    public record SideSheet(ScrewThread thread, Side side, List<Row> ranges, List<Row> figures, String refusal) {}
+
+    /**
+     * The sheet of a callout or a description.
+     *
+     * @param classOrSide empty for none
+     * @param unit null for the thread's own
+     * @throws Refusal if the text is no one thread
+     */
+    public static DataSheet of(String text, String classOrSide, Edition edition, @Nullable Unit unit) {
+        Reading reading = CalloutReader.read(text, classOrSide).withClassOrSide(classOrSide);
+        // A noun picks a side, but a hole note keeps its screw beside it.
+        reading = reading.has(Reading.Trait.DESCRIPTION) ? reading.settled() : reading.named();
+        return new DataSheetRows(
+                        reading, edition, unit == null ? reading.thread().unit() : unit)
+                .sheet();
+    }
+
+    /** Whether every side has its figures. */
+    public boolean isComplete() {
+        return sides.stream().allMatch(side -> side.refusal().isEmpty());
+    }
+}
