@@ -67,8 +67,7 @@ class ArchitectureTest {
                 .and()
                 .doNotBelongToAnyOf(Families.class, Coating.class)
                 .and()
-                .haveNameNotMatching(
-                        "threadsheet\\.(callout|callout.reader|functions)\\.Unified.*|.*(SeriesSample|CalloutColumns)")
+                .haveNameNotMatching("threadsheet\\.(callout|callout.reader|functions)\\.Unified.*|.*SeriesSample")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(FAMILIES.stream()))

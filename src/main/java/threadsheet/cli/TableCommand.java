@@ -8,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.output.WriterOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +18,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import threadsheet.files.AtomicFile;
+import threadsheet.thread.Unit;
 import threadsheet.workbook.parts.ListOptions;
 import threadsheet.workbook.parts.PartsList;
 import threadsheet.workbook.parts.TableFormat;
+import threadsheet.workbook.parts.TableOptions;
 
 @Command(name = "table", description = "Makes a thread table from a parts list.", sortOptions = false)
 final class TableCommand implements Callable<Integer> {
-    private static final int MOST_MESSAGES = 10;
-    private static final int PROGRESS_ROWS = 10_000;
-
     @Spec
     CommandSpec spec;
 
@@ -37,12 +35,26 @@ final class TableCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Ends in .xlsx, .csv, .tsv, .md or .json. Default: the terminal.")
+            description = "Ends in .xlsx, .csv, .tsv, .dxf, .md or .json. Default: the terminal.")
     @Nullable
     Path output;
 
+    @Option(names = "--unique", description = "Gives each thread once.")
+    boolean unique;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "HEADING",
+            split = ",",
+            description = "The columns to write, in order, such as Thread,Side,Tap-drill.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "in, mm or both. Default: each thread's own.")
+    @Nullable
+    String unit;
+
     @Mixin
-    ThreadOptions thread;
+    ClassAndEdition thread;
 
     @Option(
             names = "--column",
@@ -55,6 +67,13 @@ final class TableCommand implements Callable<Integer> {
     @Nullable
     String classColumn;
 
+    @Option(
+            names = "--name-column",
+            paramLabel = "COLUMN",
+            description = "The column that says what each part is, such as a nut, or none.")
+    @Nullable
+    String nameColumn;
+
     @Option(names = "--header", paramLabel = "ROW", description = "The number of the header row, or 0 for none.")
     @Nullable
     Integer header;
@@ -66,7 +85,7 @@ final class TableCommand implements Callable<Integer> {
     @Option(
             names = "--delimiter",
             paramLabel = "CHAR",
-            description = "What parts the columns of a text file: one character, or tab.")
+            description = "What separates the columns of a text file: one character, or tab.")
     @Nullable
     String delimiter;
 
@@ -77,45 +96,41 @@ final class TableCommand implements Callable<Integer> {
     @Nullable
     Charset encoding;
 
-    private final List<String> failures = new ArrayList<>();
-    private int failed;
-
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        TableFormat format = format();
-        ListOptions options = new ListOptions(column, classColumn, header, sheet, delimiter(), encoding);
-        try (PartsList list = PartsList.open(file, options, err::println)) {
-            boolean progress = output != null && isTerminal() && list.rows() > PROGRESS_ROWS;
-            AtomicFile.Content table = out -> list.write(
-                    format, out, thread.threadClass.strip(), thread.edition, thread.unit, (done, number, row) -> {
-                        if (row.isRefused() && ++failed <= MOST_MESSAGES) {
-                            failures.add("Row " + number + ": " + row.note());
-                        }
-                        if (progress && (done % PROGRESS_ROWS == 0 || done == list.rows())) {
-                            err.printf(
-                                    Locale.ROOT,
-                                    "\r%,d of %,d rows%s",
-                                    done,
-                                    list.rows(),
-                                    done == list.rows() ? ", saving\n" : "");
-                        }
-                    });
+        TableOptions table = tableOptions();
+        ListOptions options = new ListOptions(column, classColumn, nameColumn, header, sheet, delimiter(), encoding);
+        Progress progress = new Progress(err);
+        TableMessages messages = new TableMessages(err, progress, output != null);
+        try (progress;
+                PartsList list = PartsList.open(file, options, messages)) {
+            progress.close();
             if (output == null) {
-                table.writeTo(WriterOutputStream.builder()
-                        .setWriter(spec.commandLine().getOut())
-                        .setCharset(UTF_8)
-                        .get());
+                PrintWriter out = spec.commandLine().getOut();
+                list.write(
+                        WriterOutputStream.builder()
+                                .setWriter(out)
+                                .setCharset(UTF_8)
+                                .get(),
+                        table,
+                        messages);
             } else {
-                AtomicFile.write(output, table);
-                failures.forEach(err::println);
-                err.printf(Locale.ROOT, "Wrote %,d rows to %s.%n", list.rows(), output);
+                int[] written = {0};
+                AtomicFile.write(output, out -> written[0] = list.write(out, table, messages));
+                progress.close();
+                messages.wrote(written[0], output);
             }
-            if (failed > 0) {
-                err.printf(Locale.ROOT, "Rows with no limits: %,d. Each has its reason under Note.%n", failed);
-            }
-            return failed > 0 ? ExitStatus.SOME_FAILED : ExitStatus.DONE;
         }
+        return messages.finish();
+    }
+
+    private TableOptions tableOptions() throws IOException {
+        boolean both = unit != null && unit.strip().equalsIgnoreCase("both");
+        Unit only = unit == null || both
+                ? null
+                : Unit.named(unit.strip()).orElseThrow(() -> new IOException("--unit takes in, mm or both."));
+        return new TableOptions(format(), thread.threadClass.strip(), thread.edition, only, both, unique, columns);
     }
 
     private TableFormat format() throws IOException {
@@ -124,7 +139,8 @@ final class TableCommand implements Callable<Integer> {
         }
         OutputFile.requireOtherThan(file, output);
         return TableFormat.ofEnding(OutputFile.ending(output))
-                .orElseThrow(() -> new IOException("The name after -o must end in .xlsx, .csv, .tsv, .md or .json."));
+                .orElseThrow(
+                        () -> new IOException("The name after -o must end in .xlsx, .csv, .tsv, .dxf, .md or .json."));
     }
 
     private @Nullable Character delimiter() throws IOException {
@@ -136,11 +152,5 @@ final class TableCommand implements Callable<Integer> {
             throw new IOException("--delimiter takes one character, or the word tab.");
         }
         return character.charAt(0);
-    }
-
-    /** Java 22 to 24 have a console even when redirected, where the progress line is only noise on standard error. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean isTerminal() {
-        return System.console() != null;
     }
 }

@@ -91,6 +91,8 @@ class TableTest {
                 "sep=|\n" + CLEAN.replace(',', '|'),
                 "Parts list, rev B\nProject:,Pump,,\n\n" + CLEAN,
                 CLEAN.replace("\n", "\n\n,,,\n"),
+                CLEAN.replaceAll("(?m)^", ","),
+                CLEAN.replaceFirst("\n", "\n-,(in or mm),,pcs\n"),
                 CLEAN.replace("1/4-20", "1/4\"-20"),
                 CLEAN.replace("1/4-20", "\"1/4\"\"-20\""),
                 CLEAN.replace("1/4-20", "\"1/4\"-20\""));
@@ -121,6 +123,12 @@ class TableTest {
     void theOneSheetThatHoldsCalloutsIsRead() throws IOException {
         assertThat(table(workbook(new XSSFWorkbook(), "list.csv", sheet -> {}))).isEqualTo(TABLE);
         assertThat(table(workbook(new HSSFWorkbook(), "list.xls", sheet -> {}))).isEqualTo(TABLE);
+    }
+
+    @Test
+    void aCellMayRunOverLines() throws IOException {
+        assertThat(table(list("Tag,X,Size\nA1,0.5,\"4X\n1/4-20 UNC-2B\"\nB1,2.5,\"2X\nM5-6H\"\n")))
+                .contains("\nA1,0.5,1/4-20 UNC-2B,", "\nB1,2.5,M5x0.8-6H,");
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a list that hold classes or sides, by heading and content. */
 final class ClassColumns {
@@ -21,13 +20,13 @@ final class ClassColumns {
     private ClassColumns() {}
 
     /** The column with a class, then the one with a side; either may be missing. */
-    static List<Integer> find(List<ListRow> data, @Nullable ListRow header, int calloutColumn, Consumer<String> remarks)
+    static List<Integer> find(List<ListRow> data, ListRow header, int calloutColumn, Consumer<String> remarks)
             throws IOException {
         List<Integer> classes = new ArrayList<>();
         List<Integer> sides = new ArrayList<>();
         int width = data.stream().mapToInt(ListRow::width).max().orElse(0);
         for (int column = 0; column < width; column++) {
-            String heading = header == null ? "" : header.cell(column).word();
+            String heading = header.cell(column).word();
             boolean headed = CLASS_HEADING.matcher(heading).matches();
             int at = column;
             List<String> values = data.stream()

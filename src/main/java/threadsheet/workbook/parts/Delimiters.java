@@ -1,13 +1,14 @@
 package threadsheet.workbook.parts;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import threadsheet.thread.Refusal;
 
-/** Finds what parts the columns of a text file: the character that gives the best column of callouts. */
+/** Finds what separates the columns of a text file: the character in the most rows, or else the one that reads best. */
 final class Delimiters {
     /** The comma comes last, and so loses a tie: it may be a decimal comma. */
     private static final String CANDIDATES = "\t;|,";
@@ -16,45 +17,95 @@ final class Delimiters {
 
     private Delimiters() {}
 
-    static char choose(Path file, Function<Character, RowSource> reading) throws IOException {
+    static char choose(Path file, Charset encoding) throws IOException {
         char best = TextList.NO_DELIMITER;
-        int bestScore = -1;
+        Sample lines = new Sample(new TextList(file, encoding, best, true));
+        Sample bestSample = lines;
+        long mostSplit = 0;
         for (int i = 0; i < CANDIDATES.length(); i++) {
-            List<ListRow> rows = reading.apply(CANDIDATES.charAt(i)).sample();
-            int score = CalloutColumns.bestScore(rows);
-            // Titles have one column, so only the rows with a callout need to be split.
-            List<ListRow> data = score == 0
-                    ? rows
-                    : rows.stream().filter(CalloutColumns::holdsCallout).toList();
-            if (2 * data.stream().filter(row -> row.cells().size() > 1).count() >= Math.max(1, data.size())
-                    && score > bestScore) {
+            Sample sample = sample(file, encoding, CANDIDATES.charAt(i));
+            long split = sample.rows().stream().anyMatch(Delimiters::isSplit) ? rowsSplit(sample) : 0;
+            if (split > mostSplit || (split > 0 && split == mostSplit && readsBetter(sample, bestSample))) {
                 best = CANDIDATES.charAt(i);
-                bestScore = score;
+                bestSample = sample;
+                mostSplit = split;
             }
         }
-        return best == ','
-                        && isOneColumn(
-                                file, reading.apply(TextList.NO_DELIMITER).sample(), bestScore)
+        return isProse(lines, bestSample) || (best == ',' && hasDecimalCommas(file, lines, bestSample.bestScore()))
                 ? TextList.NO_DELIMITER
                 : best;
     }
 
-    /** M8x1,25 is one callout, or M8x1 and a quantity of 25. */
-    private static boolean isOneColumn(Path file, List<ListRow> lines, int scoreWithCommas) throws IOException {
-        List<String> texts = lines.stream().map(line -> line.cell(0).text()).toList();
-        int first = (int) lines.stream()
-                .takeWhile(line -> !CalloutColumns.holdsCallout(line))
+    private static Sample sample(Path file, Charset encoding, char delimiter) throws IOException {
+        try {
+            return new Sample(new TextList(file, encoding, delimiter, false));
+        } catch (CSVException unpairedQuotes) {
+            return new Sample(new TextList(file, encoding, delimiter, true));
+        }
+    }
+
+    private static boolean isSplit(ListRow row) {
+        return row.cells().size() > 1;
+    }
+
+    /** Titles have one column, so only the rows with a thread count, and the header. Under half of them is none. */
+    private static long rowsSplit(Sample sample) {
+        List<ListRow> data =
+                sample.rows().stream().filter(sample::mentionsThread).toList();
+        if (data.isEmpty()) {
+            return 2 * sample.rows().stream().filter(Delimiters::isSplit).count()
+                            >= sample.rows().size()
+                    ? 1
+                    : 0;
+        }
+        long split = data.stream().filter(Delimiters::isSplit).count();
+        return 2 * split < data.size() ? 0 : 1 + split + (hasSplitHeader(sample) ? 1 : 0);
+    }
+
+    private static boolean hasSplitHeader(Sample sample) {
+        return top(sample).stream().anyMatch(row -> row.knownHeadings() > 1);
+    }
+
+    private static boolean readsBetter(Sample sample, Sample than) {
+        return sample.bestScore() > than.bestScore();
+    }
+
+    /** One column of descriptions, whose commas or semicolons are punctuation and so come in any number. */
+    private static boolean isProse(Sample lines, Sample split) {
+        if (hasSplitHeader(split) || lines.count(0, Sample.Evidence.DESCRIPTION) == 0) {
+            return false;
+        }
+        boolean headed = !top(lines).isEmpty() && Heading.of(lines.rows().get(0).cell(0)) == Heading.NAME;
+        long widths = split.rows().stream()
+                .filter(split::mentionsThread)
+                .map(row -> row.cells().size())
+                .distinct()
                 .count();
+        return headed || (widths > 1 && readsBetter(lines, split));
+    }
+
+    /** M8x1,25 is one callout, or M8x1 and a quantity of 25. */
+    private static boolean hasDecimalCommas(Path file, Sample lines, int scoreWithCommas) throws IOException {
+        List<String> texts =
+                lines.rows().stream().map(line -> line.cell(0).text()).toList();
+        int first = top(lines).size();
         boolean decimal = texts.stream().skip(Math.max(0, first - 1)).allMatch(DECIMAL_COMMAS_ONLY.asMatchPredicate());
         if (!decimal || scoreWithCommas == 0) {
             return false;
         }
-        int score = CalloutColumns.bestScore(lines);
+        int score = lines.bestScore();
         if (score == scoreWithCommas && texts.stream().allMatch(text -> text.contains(","))) {
             throw new IOException(
                     "In " + file + ", " + Refusal.quote(texts.get(0)) + " could be one callout with a decimal"
                             + " comma, or two columns. Give --delimiter ';' for the first, or --delimiter ',' for the second.");
         }
         return score >= scoreWithCommas;
+    }
+
+    /** The rows above the first thread. */
+    private static List<ListRow> top(Sample sample) {
+        return sample.rows().stream()
+                .takeWhile(row -> !sample.mentionsThread(row))
+                .toList();
     }
 }

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param column a heading, a letter, or a number from 1
  * @param classColumn the same, or {@code none}
+ * @param nameColumn the same, or {@code none}
  * @param header the number of the header row, or 0 for none
  */
 public record ListOptions(
         @Nullable String column,
         @Nullable String classColumn,
+        @Nullable String nameColumn,
         @Nullable Integer header,
         @Nullable String sheet,
         @Nullable Character delimiter,

@@ -17,6 +17,12 @@ record ListRow(int number, List<ListCell> cells) {
         return width;
     }
 
+    int knownHeadings() {
+        return (int) cells.stream()
+                .filter(cell -> !cell.isEmpty() && Heading.of(cell) != Heading.UNKNOWN)
+                .count();
+    }
+
     int filled() {
         return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }

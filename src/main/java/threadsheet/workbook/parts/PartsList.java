@@ -4,15 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import threadsheet.shop.TitleBlockRow;
-import threadsheet.thread.Edition;
-import threadsheet.thread.Unit;
 import threadsheet.workbook.FileKind;
 import threadsheet.workbook.PoiSettings;
 
@@ -31,27 +24,29 @@ public final class PartsList implements Closeable {
     private final RowSource source;
     private final Closeable resource;
     private final Layout layout;
-    private final SplitCallouts splitCallouts;
     private int rows;
+    private int left = Integer.MAX_VALUE;
     private int width;
     private long characters;
     private boolean ascii = true;
+    private boolean losesText;
 
-    /** Told of each row as it is written. */
+    /** Hears of the work on a list. */
     public interface Listener {
-        void written(int done, int listRow, TitleBlockRow row);
+        /** A guess that a flag could settle; a real doubt is refused. */
+        void remark(String remark);
+
+        void surveyed(int rows);
+
+        void read(ListedThread thread);
     }
 
-    private PartsList(Path file, RowSource source, Closeable resource, ListOptions options, Consumer<String> remarks)
+    private PartsList(Path file, RowSource source, Closeable resource, ListOptions options, Listener listener)
             throws IOException {
         this.source = source;
         this.resource = resource;
-        layout = Layout.find(source.sample(), options, remarks);
-        splitCallouts = new SplitCallouts(layout, source instanceof TextList text && text.delimiter() == ',');
-        ListRow header = layout.header();
-        if (header != null) {
-            survey(header);
-        }
+        layout = Layout.find(new Sample(source), options, listener::remark);
+        survey(layout.header().row());
         readData(row -> {
             survey(row);
             if (++rows > MOST_ROWS || width > MOST_COLUMNS) {
@@ -60,63 +55,59 @@ public final class PartsList implements Closeable {
             if ((long) rows * width > MOST_CELLS || characters > MOST_CHARACTERS) {
                 throw FileKind.tooLarge(file, "50 million cells and 300 million characters");
             }
+            losesText = losesText || ListedThread.losesText(row, layout);
+            listener.surveyed(rows);
             return true;
         });
     }
 
-    /** {@code remarks} hears of each guess that a flag could settle; a real doubt is refused. */
-    public static PartsList open(Path file, ListOptions options, Consumer<String> remarks) throws IOException {
+    public static PartsList open(Path file, ListOptions options, Listener listener) throws IOException {
         PoiSettings.apply();
         FileKind kind = FileKind.of(file);
+        if (kind == FileKind.TEXT) {
+            return new PartsList(file, TextList.open(file, options, listener::remark), () -> {}, options, listener);
+        }
         if (kind != FileKind.XLSX) {
-            RowSource source = kind == FileKind.TEXT
-                    ? TextList.open(file, options, remarks)
-                    : WorkbookLists.choose(
-                            file,
-                            kind == FileKind.ODS ? OdsLists.of(file) : WorkbookLists.ofXls(file),
-                            options.sheet());
-            return new PartsList(file, source, () -> {}, options, remarks);
+            Map<String, RowSource> sheets = kind == FileKind.ODS ? OdsLists.of(file) : WorkbookLists.ofXls(file);
+            return ofSheets(file, sheets, () -> {}, options, listener);
         }
         XlsxLists workbook = new XlsxLists(file);
         try {
-            return new PartsList(
-                    file, WorkbookLists.choose(file, workbook.sheets(), options.sheet()), workbook, options, remarks);
+            return ofSheets(file, workbook.sheets(), workbook, options, listener);
         } catch (IOException e) {
             workbook.close();
             throw e;
         }
     }
 
-    public int rows() {
-        return rows;
-    }
-
-    /** Writes the user's other columns, then the thread table's. A null unit is each thread's own. */
-    public void write(
-            TableFormat format,
-            OutputStream out,
-            String fallbackClass,
-            Edition edition,
-            @Nullable Unit unit,
-            Listener listener)
-            throws IOException {
-        try (TableWriter writer = format.open(out, headings(), ascii)) {
-            int[] done = {0};
+    /** Gives the number of rows written. */
+    public int write(OutputStream out, TableOptions options, Listener listener) throws IOException {
+        TableColumns columns = new TableColumns(layout, left, width, losesText, options);
+        SplitCallouts splitCallouts =
+                new SplitCallouts(layout, source instanceof TextList text && text.delimiter() == ',');
+        UniqueRows unique = new UniqueRows(columns.columns());
+        int[] written = {0};
+        try (TableWriter writer = options.format().open(out, columns.headings(), ascii)) {
             readData(row -> {
-                TitleBlockRow thread = threadRow(row, fallbackClass, edition, unit);
-                List<ListCell> cells = new ArrayList<>(width + TitleBlockRow.HEADINGS.size());
-                for (int column = 0; column < width; column++) {
-                    if (column != layout.calloutColumn()) {
-                        cells.add(row.cell(column));
+                ListedThread thread = ListedThread.of(row, layout, splitCallouts, options);
+                for (TitleBlockRow side : thread.sides()) {
+                    if (!options.unique()) {
+                        writer.row(columns.row(row, side));
+                        written[0]++;
+                    } else if (thread.outcome() != ListedThread.Outcome.NO_THREAD) {
+                        unique.add(side, columns.row(row, side));
                     }
                 }
-                cells.addAll(thread.cells(ListCell::of, ListCell::of));
-                writer.row(cells);
-                listener.written(++done[0], row.number(), thread);
+                listener.read(thread);
                 return true;
             });
+            for (TableRow row : unique.rows()) {
+                writer.row(row);
+                written[0]++;
+            }
             writer.finish();
         }
+        return written[0];
     }
 
     @Override
@@ -124,47 +115,22 @@ public final class PartsList implements Closeable {
         resource.close();
     }
 
-    private TitleBlockRow threadRow(ListRow row, String fallbackClass, Edition edition, @Nullable Unit unit) {
-        ListCell callout = row.cell(layout.calloutColumn());
-        List<String> fallbacks = layout.classes(row);
-        fallbacks.add(fallbackClass);
-        if (callout.isEmpty()) {
-            return TitleBlockRow.BLANK;
-        }
-        return splitCallouts
-                .doubt(row)
-                .map(reason -> TitleBlockRow.refused(callout.text(), reason))
-                .orElseGet(() -> TitleBlockRow.of(callout.text(), fallbacks, edition, unit));
-    }
-
-    /** Every heading is there and is unique, since JSON makes keys of them. */
-    private List<String> headings() {
-        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        taken.addAll(TitleBlockRow.HEADINGS);
-        List<String> headings = new ArrayList<>();
-        ListRow header = layout.header();
-        for (int column = 0; column < width; column++) {
-            if (column != layout.calloutColumn()) {
-                String heading = header == null || header.cell(column).isEmpty()
-                        ? "Column " + Layout.letter(column)
-                        : header.cell(column).word();
-                while (!taken.add(heading)) {
-                    heading += " (" + Layout.letter(column) + ")";
-                }
-                headings.add(heading);
-            }
-        }
-        headings.addAll(TitleBlockRow.HEADINGS);
-        return headings;
+    private static PartsList ofSheets(
+            Path file, Map<String, RowSource> sheets, Closeable resource, ListOptions options, Listener listener)
+            throws IOException {
+        RowSource sheet = WorkbookLists.choose(file, sheets, options.sheet(), listener::remark);
+        return new PartsList(file, sheet, resource, options, listener);
     }
 
     private void readData(RowSource.Visitor visitor) throws IOException {
-        source.read(row -> row.number() < layout.firstRow() || row.width() == 0 || visitor.visit(row));
+        source.read(row -> row.number() < layout.header().firstData() || row.width() == 0 || visitor.visit(row));
     }
 
     private void survey(ListRow row) {
         width = Math.max(width, row.width());
-        for (ListCell cell : row.cells()) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            ListCell cell = row.cell(column);
+            left = column < left && !cell.isEmpty() ? column : left;
             characters += cell.text().length();
             for (int i = 0; ascii && i < cell.text().length(); i++) {
                 ascii = cell.text().charAt(i) < 0x80;

@@ -23,17 +23,15 @@ final class SplitCallouts {
     private final int columnsWithCommas;
 
     SplitCallouts(Layout layout, boolean commaSeparated) {
-        ListRow header = layout.header();
+        ListRow header = layout.header().row();
         calloutColumn = layout.calloutColumn();
-        columnsWithCommas = commaSeparated && header != null ? header.cells().size() : Integer.MAX_VALUE;
-        pitchColumn = header == null
-                ? -1
-                : IntStream.range(0, header.width())
-                        .filter(column -> PITCH_HEADING
-                                .matcher(header.cell(column).word())
-                                .matches())
-                        .findFirst()
-                        .orElse(-1);
+        columnsWithCommas =
+                commaSeparated && header.width() > 0 ? header.cells().size() : Integer.MAX_VALUE;
+        pitchColumn = IntStream.range(0, header.width())
+                .filter(column ->
+                        PITCH_HEADING.matcher(header.cell(column).word()).matches())
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Why the row's callout cannot be trusted; empty if it can. */

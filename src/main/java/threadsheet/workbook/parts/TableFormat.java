@@ -16,6 +16,7 @@ public enum TableFormat {
     XLSX,
     CSV,
     TSV,
+    DXF,
     MD,
     JSON,
     TERMINAL;
@@ -33,6 +34,7 @@ public enum TableFormat {
             case XLSX -> new XlsxTable(out, headings);
             case CSV -> new DelimitedTable(text, ',', headings, ascii);
             case TSV -> new DelimitedTable(text, '\t', headings, ascii);
+            case DXF -> new DxfTable(text, headings);
             case MD -> new MarkdownTable(text, headings);
             case JSON -> new JsonTable(text, headings);
             case TERMINAL -> new TerminalTable(text, headings);

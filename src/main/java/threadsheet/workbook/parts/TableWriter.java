@@ -8,6 +8,10 @@ import java.util.List;
 interface TableWriter extends Closeable {
     void row(List<ListCell> cells) throws IOException;
 
+    default void row(TableRow row) throws IOException {
+        row(row.cells());
+    }
+
     void finish() throws IOException;
 
     @Override

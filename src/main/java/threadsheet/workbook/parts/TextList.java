@@ -37,9 +37,7 @@ record TextList(Path file, Charset encoding, char delimiter, boolean lineByLine)
         if (delimiter == null) {
             try (BufferedReader reader = reader(file, encoding)) {
                 Matcher declared = SEP_LINE.matcher(Objects.requireNonNullElse(reader.readLine(), ""));
-                delimiter = declared.matches()
-                        ? declared.group(1).charAt(0)
-                        : Delimiters.choose(file, candidate -> new TextList(file, encoding, candidate, true));
+                delimiter = declared.matches() ? declared.group(1).charAt(0) : Delimiters.choose(file, encoding);
             } catch (CharacterCodingException e) {
                 throw notIn(file, encoding, e);
             }

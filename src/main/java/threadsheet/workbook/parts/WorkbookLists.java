@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -28,31 +29,40 @@ import threadsheet.workbook.FileKind;
 final class WorkbookLists {
     private WorkbookLists() {}
 
-    /** The sheet that is named, or else the only one with callouts. */
-    static RowSource choose(Path file, Map<String, RowSource> sheets, @Nullable String wanted) throws IOException {
-        List<String> names = List.copyOf(sheets.keySet());
-        List<RowSource> found = new ArrayList<>();
-        StringJoiner foundNames = new StringJoiner(", ");
+    /** The sheet that is named, or else the only one with threads. One with callouts outranks any that describe them. */
+    static RowSource choose(Path file, Map<String, RowSource> sheets, @Nullable String wanted, Consumer<String> remarks)
+            throws IOException {
+        Map<String, RowSource> found = new LinkedHashMap<>();
+        List<String> withCallouts = new ArrayList<>();
         for (Map.Entry<String, RowSource> sheet : sheets.entrySet()) {
-            if (wanted != null
-                    ? sheet.getKey().equalsIgnoreCase(wanted)
-                    : names.size() == 1
-                            || CalloutColumns.bestScore(sheet.getValue().sample()) > 0) {
-                found.add(sheet.getValue());
-                foundNames.add(Refusal.quote(sheet.getKey()));
+            if (wanted != null ? sheet.getKey().equalsIgnoreCase(wanted) : sheets.size() == 1) {
+                return sheet.getValue();
+            }
+            Sample sample = new Sample(wanted == null ? sheet.getValue() : RowSource.of(List.of()));
+            if (sample.bestScore() > 0) {
+                found.put(sheet.getKey(), sheet.getValue());
+            }
+            if (sample.columns().anyMatch(column -> sample.score(column) > 0 && sample.isOfCallouts(column))) {
+                withCallouts.add(sheet.getKey());
             }
         }
+        String names = found.keySet().stream().map(Refusal::quote).collect(Collectors.joining(", "));
+        if (found.size() > 1 && withCallouts.size() == 1) {
+            remarks.accept("Of the sheets " + names + ", " + Refusal.quote(withCallouts.get(0))
+                    + " is read. For another, give --sheet.");
+            found.keySet().retainAll(withCallouts);
+        }
         if (found.size() == 1) {
-            return found.get(0);
+            return found.values().iterator().next();
         }
         if (found.size() > 1) {
             throw new IOException(
-                    "Several sheets of " + file + " hold callouts: " + foundNames + ". Pick one with --sheet.");
+                    "Several sheets of " + file + " hold callouts: " + names + ". Pick one with --sheet.");
         }
         String problem = wanted == null
                 ? "No sheet of " + file + " holds callouts."
                 : file + " has no sheet " + Refusal.quote(wanted) + ".";
-        throw new IOException(problem + " Pick one with --sheet: " + String.join(", ", names) + ".");
+        throw new IOException(problem + " Pick one with --sheet: " + String.join(", ", sheets.keySet()) + ".");
     }
 
     /** The old format has at most 65,536 rows a sheet, so it is held whole. */
