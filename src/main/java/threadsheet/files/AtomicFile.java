@@ -4,13 +4,16 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file whole or not at all: to a neighbour first, which then takes its name. */
 public final class AtomicFile {
@@ -19,45 +22,93 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Windows refuses a rename over a file that is open, and an add-in or a virus scanner has it open for a moment. */
+    private static final int RENAME_TRIES = File.separatorChar == '\\' ? 200 : 1;
+
+    private static final long RENAME_PAUSE_NANOS = 10_000_000;
+
     private AtomicFile() {}
 
+    /** A symbolic link is followed, and a file that is replaced keeps its permissions. */
     public static void write(Path file, Content content) throws IOException {
         write(file, false, content);
     }
 
-    /** The same, readable by its user alone. On Windows that comes from the folder. */
+    /**
+     * For a secret that lasts no longer than this process, and so need not reach the disk. Only its user can read it,
+     * whatever had the name before. On Windows that comes from the folder.
+     */
     public static void writePrivate(Path file, Content content) throws IOException {
         write(file, true, content);
     }
 
-    private static void write(Path file, boolean secret, Content content) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new IOException("Cannot write " + file + ": it is a folder.");
-        }
-        Path draft = file.resolveSibling(".threadsheet-" + Long.toHexString(System.nanoTime()) + ".part");
-        Thread cleanUp = new Remover(draft);
+    /** The end of any links, which need not exist yet. */
+    private static Path destination(Path file) throws IOException {
         try {
-            if (secret && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(
-                        draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+            if (found.isDirectory() || (found.isOther() && Permissions.arePosix(file))) {
+                throw new FileSystemException(
+                        file.toString(), null, found.isDirectory() ? "it is a folder" : "it is a device or a pipe");
+            }
+        } catch (NoSuchFileException isNew) {
+            // A circle of links has failed in another way by now.
+        }
+        return Files.isSymbolicLink(file) ? destination(file.resolveSibling(Files.readSymbolicLink(file))) : file;
+    }
+
+    private static void write(Path named, boolean secret, Content content) throws IOException {
+        Path file;
+        Path draft;
+        boolean replaces;
+        try {
+            file = secret ? named : destination(named);
+            draft = file.resolveSibling(".threadsheet-" + Long.toHexString(System.nanoTime()) + ".part");
+            replaces = !secret && Files.exists(file);
+            if (secret || replaces) {
+                Files.createFile(draft, Permissions.whenNew(draft, "rw-------"));
             } else {
                 Files.createFile(draft);
             }
         } catch (FileSystemException e) {
-            throw explained(file, e);
+            throw explained(named, e);
         }
         // Ctrl+C skips the finally block.
+        Thread cleanUp = new Remover(draft);
         Runtime.getRuntime().addShutdownHook(cleanUp);
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
-                content.writeTo(out);
+            // The stream may be closed by its content, so the sync has a channel of its own.
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+                    content.writeTo(out);
+                }
+                if (replaces) {
+                    Permissions.copy(file, draft);
+                }
+                if (!secret) {
+                    channel.force(true);
+                }
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            rename(draft, file);
         } catch (FileSystemException e) {
-            throw draft.toString().equals(e.getFile()) ? explained(file, e) : e;
+            throw draft.toString().equals(e.getFile()) ? explained(named, e) : e;
         } finally {
             Files.deleteIfExists(draft);
             forget(cleanUp);
+        }
+    }
+
+    /** Gives a file or a folder another name in one step. */
+    public static void rename(Path from, Path to) throws IOException {
+        for (int tries = 1; ; tries++) {
+            try {
+                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException inUse) {
+                if (tries == RENAME_TRIES) {
+                    throw inUse;
+                }
+                LockSupport.parkNanos(RENAME_PAUSE_NANOS);
+            }
         }
     }
 
