@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param environment added for its programs; a UserInstallation there, or in our own, picks another profile
  */
 public record LibreOffice(Path programs, Map<String, String> environment) {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     public static Optional<LibreOffice> find() throws IOException {
         List<Path> folders = new ArrayList<>();
@@ -57,7 +57,7 @@ public record LibreOffice(Path programs, Map<String, String> environment) {
     public Programs.Result run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(program(program).toString()));
         command.addAll(List.of(arguments));
-        return Programs.run(command, environment, PATIENCE);
+        return Programs.run(command, environment, TIMEOUT);
     }
 
     /** Runs unopkg for this user. It refuses root anything but the extensions that all users share. */

@@ -23,6 +23,9 @@ public final class Client implements Closeable {
     public static final Duration TIME_PER_CELL = Duration.ofNanos(10_000);
     public static final Duration START_TIME = Duration.ofSeconds(15);
 
+    /** A server that ends without an answer may have met a file that was busy, or a server on its way out. */
+    public static final int START_TRIES = 2;
+
     /** How long another client's server may take to publish itself, once it has the lock. */
     public static final Duration PUBLISH_TIME = Duration.ofSeconds(3);
 
@@ -37,7 +40,7 @@ public final class Client implements Closeable {
     private @Nullable Connection connection;
     private @Nullable Outage outage;
 
-    /** Why calls fail at once. With a silent connection it lasts until that stirs, otherwise until the next recalculation. */
+    /** Why calls fail at once. With a silent connection it lasts until that answers or ends, otherwise until the next recalculation. */
     private static final class Outage {
         final String reason;
         final @Nullable Discovery discovery;
@@ -64,7 +67,7 @@ public final class Client implements Closeable {
             Connection open = connection != null ? connection : connect();
             connection = null;
             try {
-                Value value = open.call(function, arguments, patience(arguments));
+                Value value = open.call(function, arguments, timeout(arguments));
                 connection = open;
                 return value;
             } catch (SocketTimeoutException e) {
@@ -87,15 +90,19 @@ public final class Client implements Closeable {
         endOutage();
     }
 
-    /** The process of the server that a discovery file names, if it is alive and proves itself. */
+    /**
+     * The process of the server that a discovery file names, if the server proves itself and gives that process id as
+     * its own. The file's word is not enough, since its number may be anybody's. Version 0.1.0 gives none.
+     */
     public static Optional<ProcessHandle> verifiedProcess(Path discoveryFile) {
         Optional<Discovery> found = Discovery.read(discoveryFile);
         if (found.isEmpty()) {
             return Optional.empty();
         }
         try (Connection connection = new Connection(found.get())) {
-            connection.greet(discoveryFile.resolveSibling(""), GREETING_TIME);
-            return ProcessHandle.of(found.get().pid());
+            String confirmed = connection.handshake("pid", GREETING_TIME).get("pid");
+            long pid = found.get().pid();
+            return Long.toString(pid).equals(confirmed) ? ProcessHandle.of(pid) : Optional.empty();
         } catch (IOException notOurs) {
             return Optional.empty();
         }
@@ -120,7 +127,7 @@ public final class Client implements Closeable {
             }
         }
         try {
-            return start(found, silent);
+            return start(found, silent, START_TRIES);
         } finally {
             if (silent != null && outage == null) {
                 silent.close();
@@ -129,7 +136,7 @@ public final class Client implements Closeable {
     }
 
     /** Only the lock tells a frozen server from a silent stranger on its old port, so a new server is tried for both. */
-    private Connection start(@Nullable Discovery stale, @Nullable Connection silent) throws IOException {
+    private Connection start(@Nullable Discovery stale, @Nullable Connection silent, int tries) throws IOException {
         Process process;
         try {
             process = launcher.start(folder);
@@ -165,6 +172,9 @@ public final class Client implements Closeable {
         if (silent != null) {
             silent.close();
         }
+        if (ended && tries > 1) {
+            return start(tried, null, tries - 1);
+        }
         boolean unwritable = ended && process.exitValue() == ServerMain.CANNOT_PUBLISH;
         throw down(
                 unwritable
@@ -181,7 +191,7 @@ public final class Client implements Closeable {
         boolean paused = System.nanoTime() - outage.lastCall > PAUSE.toNanos();
         boolean over = outage.silent == null
                 ? paused || System.nanoTime() - outage.since > RETRY_TIME.toNanos()
-                : outage.silent.hasStirred(paused ? PAUSE.toMillis() : 0);
+                : outage.silent.hasResponded(paused ? PAUSE.toMillis() : 0);
         outage.lastCall = System.nanoTime();
         return !over;
     }
@@ -208,7 +218,7 @@ public final class Client implements Closeable {
         return Discovery.read(folder.discoveryFile()).orElse(null);
     }
 
-    private static Duration patience(List<? extends Value> arguments) {
+    private static Duration timeout(List<? extends Value> arguments) {
         long rows = 0;
         long columns = 0;
         for (Value argument : arguments) {

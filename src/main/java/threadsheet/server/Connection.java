@@ -53,35 +53,40 @@ final class Connection implements Closeable {
         return discovery;
     }
 
-    /** Connects, and checks the proof. A {@link SocketTimeoutException} means that something listens but is silent. */
-    void greet(Path stateFolder, Duration patience) throws IOException {
-        channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
-        if (!channel.connect(new InetSocketAddress(Discovery.loopback(), discovery.port()))
-                && !(isReady(SelectionKey.OP_CONNECT, CONNECT_MILLIS) && channel.finishConnect())) {
-            throw new IOException("Nothing listens on the port.");
-        }
-        deadline = System.nanoTime() + patience.toNanos();
-        Json.writeFields(out, "token", discovery.token(), "reasons", false, "mailbox", true);
-        lines.next(LONGEST_GREETING);
-        Map<String, String> answer = Json.readFields(lines);
-        if (!discovery.proof().equals(answer.get("proof"))) {
-            throw new IOException("Something else answers on the port.");
-        }
-        String name = answer.get("mailbox");
+    /** Gets ready for calls. A {@link SocketTimeoutException} means that something listens but is silent. */
+    void greet(Path stateFolder, Duration timeout) throws IOException {
+        String name = handshake("mailbox", timeout).get("mailbox");
         if (name != null) {
             openMailbox(stateFolder.resolve(name));
         }
     }
 
-    Value call(String function, List<? extends Value> arguments, Duration patience) throws IOException {
-        deadline = System.nanoTime() + patience.toNanos();
+    /** Connects, asks for one extra, checks the proof, and gives the server's answer. */
+    Map<String, String> handshake(String extra, Duration timeout) throws IOException {
+        channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+        if (!channel.connect(new InetSocketAddress(Discovery.loopback(), discovery.port()))
+                && !(isReady(SelectionKey.OP_CONNECT, CONNECT_MILLIS) && channel.finishConnect())) {
+            throw new IOException("Nothing listens on the port.");
+        }
+        deadline = System.nanoTime() + timeout.toNanos();
+        Json.writeFields(out, "token", discovery.token(), "reasons", false, extra, true);
+        lines.next(LONGEST_GREETING);
+        Map<String, String> answer = Json.readFields(lines);
+        if (!discovery.proof().equals(answer.get("proof"))) {
+            throw new IOException("Something else answers on the port.");
+        }
+        return answer;
+    }
+
+    Value call(String function, List<? extends Value> arguments, Duration timeout) throws IOException {
+        deadline = System.nanoTime() + timeout.toNanos();
         writer.writeRequest(function, arguments);
         lines.next(LONGEST_REPLY);
         return reader.readReply(lines);
     }
 
     /** After a time-out: whether the server has since done what we were waiting for, or has died. */
-    boolean hasStirred(long waitMillis) {
+    boolean hasResponded(long waitMillis) {
         try {
             return isReady(key.interestOps() | SelectionKey.OP_READ, waitMillis);
         } catch (IOException broken) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import threadsheet.files.AtomicFile;
+import threadsheet.files.Permissions;
 
 /**
  * The discovery file. Loopback is shared among the users of a terminal server, so each side shows that it could read
@@ -31,12 +32,15 @@ public record Discovery(int port, String token, String proof, long pid) {
                 ProcessHandle.current().pid());
     }
 
-    /** Empty if the file is missing or is no discovery file. */
+    /** Empty if the file is missing, is no discovery file, or could have been written by another user. */
     public static Optional<Discovery> read(Path file) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (!Permissions.isOwnAlone(file.toAbsolutePath().resolveSibling("")) || !Permissions.isOwnAlone(file)) {
+                return Optional.empty();
+            }
             Map<String, String> fields = Json.readFields(new ByteArrayInputStream(in.readNBytes(LONGEST_FILE)));
             Discovery found = new Discovery(
                     Integer.parseInt(fields.getOrDefault("port", "")),

@@ -13,8 +13,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -24,6 +26,9 @@ import threadsheet.functions.Catalogue;
 public final class Server implements Closeable {
     /** Excel calculates on up to 1,024 threads, and a user may run it twice. */
     private static final int MOST_SESSIONS = 2048;
+
+    /** Any user of the machine can connect. Those who have not greeted are counted apart, and the oldest makes room. */
+    private static final int MOST_UNGREETED = 1024;
 
     private static final int TICK_MILLIS = 250;
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(3);
@@ -36,6 +41,7 @@ public final class Server implements Closeable {
     private final Discovery discovery;
     private final Supplier<Catalogue> catalogue;
     private final Set<Session> sessions = ConcurrentHashMap.newKeySet();
+    private final Queue<Session> ungreeted = new LinkedBlockingQueue<>();
     private volatile long lastEnded = System.nanoTime();
     private volatile long lastWorked;
 
@@ -85,7 +91,7 @@ public final class Server implements Closeable {
                     && Duration.ofNanos(System.nanoTime() - lastEnded).compareTo(idleExit) > 0) {
                 close();
             } else if (System.nanoTime() - nextTick > 0) {
-                tend();
+                maintain();
                 nextTick = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS);
             }
         }
@@ -102,6 +108,7 @@ public final class Server implements Closeable {
         } catch (IOException e) {
             // A stale file does no harm: the next client replaces it.
         }
+        ungreeted.forEach(Session::close);
         sessions.forEach(Session::close);
     }
 
@@ -117,35 +124,51 @@ public final class Server implements Closeable {
         lastWorked = System.nanoTime();
     }
 
+    /** Whether there is room for a client that has shown the token. */
+    boolean admit(Session session) {
+        return sessions.size() < MOST_SESSIONS && sessions.add(session) && ungreeted.remove(session);
+    }
+
     void ended(Session session) {
-        lastEnded = System.nanoTime();
-        sessions.remove(session);
+        ungreeted.remove(session);
+        if (sessions.contains(session)) {
+            lastEnded = System.nanoTime();
+            sessions.remove(session);
+        }
     }
 
     private void accept() {
         Session session = null;
         try {
             session = new Session(this, listener.accept());
-            if (sessions.size() < MOST_SESSIONS) {
-                sessions.add(session);
-                Thread thread = new Thread(session, "session");
-                thread.setDaemon(true);
-                thread.start();
-                return;
+            if (ungreeted.size() >= MOST_UNGREETED) {
+                closeOldestUngreeted();
             }
+            ungreeted.add(session);
+            Thread thread = new Thread(session, "session");
+            thread.setDaemon(true);
+            thread.start();
         } catch (SocketTimeoutException tick) {
-            return;
+            // Nobody has connected.
         } catch (IOException | OutOfMemoryError lack) {
             // Out of sockets, threads or memory for the moment; the clients that we have go on.
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
-        }
-        if (session != null) {
-            session.close();
-            sessions.remove(session);
+            if (session != null) {
+                session.close();
+                ended(session);
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(closeOldestUngreeted() ? 1 : 20));
         }
     }
 
-    private synchronized void tend() {
+    private boolean closeOldestUngreeted() {
+        Session oldest = ungreeted.poll();
+        if (oldest != null) {
+            oldest.close();
+        }
+        return oldest != null;
+    }
+
+    private synchronized void maintain() {
         try {
             // If the lock file was deleted, another server may own the folder by now.
             if (lock.isOpen() && !isPublished() && lockIdentity.equals(identity(folder.lockFile()))) {

@@ -13,6 +13,8 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -44,7 +46,7 @@ final class Session implements Runnable {
             socket.setTcpNoDelay(true);
             Map<String, String> greeting = greeting();
             byte[] token = greeting.getOrDefault("token", "").getBytes(UTF_8);
-            if (MessageDigest.isEqual(token, server.discovery().token().getBytes(UTF_8))) {
+            if (MessageDigest.isEqual(token, server.discovery().token().getBytes(UTF_8)) && server.admit(this)) {
                 welcome(greeting);
             }
         } catch (IOException ended) {
@@ -108,23 +110,21 @@ final class Session implements Runnable {
         boolean withReasons = !"false".equals(greeting.get("reasons"));
         Optional<Path> file =
                 "true".equals(greeting.get("mailbox")) ? Mailbox.createFile(server.folder()) : Optional.empty();
-        String proof = server.discovery().proof();
+        List<Object> answer = new ArrayList<>(List.of(
+                "proof", server.discovery().proof(), "version", server.folder().version()));
+        if ("true".equals(greeting.get("pid"))) {
+            answer.addAll(List.of("pid", server.discovery().pid()));
+        }
         if (file.isEmpty()) {
-            Json.writeFields(out, "proof", proof, "version", server.folder().version());
+            Json.writeFields(out, answer.toArray());
             Lines lines = new Lines(in);
             converse(lines, new MessageWriter(out, withReasons), lines::hasByte);
             return;
         }
         try {
             Mailbox mailbox = Mailbox.open(file.get());
-            Json.writeFields(
-                    out,
-                    "proof",
-                    proof,
-                    "version",
-                    server.folder().version(),
-                    "mailbox",
-                    String.valueOf(file.get().getFileName()));
+            answer.addAll(List.of("mailbox", String.valueOf(file.get().getFileName())));
+            Json.writeFields(out, answer.toArray());
             // The mailbox does its own spinning.
             converse(new Lines(mailbox.input(in)), new MessageWriter(mailbox.output(out), withReasons), () -> true);
         } finally {

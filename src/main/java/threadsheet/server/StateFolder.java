@@ -3,14 +3,22 @@ package threadsheet.server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import threadsheet.files.Permissions;
 import threadsheet.functions.Version;
 
 /** Where one version's server and its clients find each other. The XLL has the same rules in its platform files. */
 public record StateFolder(Path path, String version) {
     public static final String VARIABLE = "THREADSHEET_HOME";
+
+    // The XLL says the same.
+    public static final String UNWRITABLE =
+            "The state folder %.800s cannot be written. Set " + VARIABLE + " to a folder that can.";
+    public static final String SHARED =
+            "Another user owns or can write the state folder %.800s, and could change the answers."
+                    + " Make it yours alone (chmod 700), or set " + VARIABLE + " to a new folder.";
 
     /** The folder of this user and this version. */
     public static StateFolder current() {
@@ -44,15 +52,17 @@ public record StateFolder(Path path, String version) {
         return path.resolve("server-" + version + ".lock");
     }
 
-    /** Makes the folder, for its user alone, if it is missing; fails if it cannot be written. */
+    /** Makes the folder, for its user alone, if it is missing; fails if it cannot be written, or if others can. */
     public void prepare() throws IOException {
         try {
             if (!Files.isDirectory(path)) {
-                Files.createDirectories(path);
-                keepOthersOut();
+                Files.createDirectories(path, Permissions.whenNew(path, "rwx------"));
             }
         } catch (IOException e) {
             throw unwritable(e);
+        }
+        if (!Permissions.isOwnAlone(path)) {
+            throw new IOException(String.format(Locale.ROOT, SHARED, path));
         }
         if (!Files.isWritable(path)) {
             throw unwritable(null);
@@ -60,13 +70,6 @@ public record StateFolder(Path path, String version) {
     }
 
     IOException unwritable(@Nullable Throwable cause) {
-        return new IOException(
-                "The state folder " + path + " cannot be written. Set " + VARIABLE + " to a folder that can.", cause);
-    }
-
-    private void keepOthersOut() throws IOException {
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
-        }
+        return new IOException(String.format(Locale.ROOT, UNWRITABLE, path), cause);
     }
 }

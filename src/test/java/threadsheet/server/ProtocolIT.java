@@ -2,6 +2,7 @@ package threadsheet.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -247,6 +248,54 @@ class ProtocolIT {
             assertThat(neverGreets.in.readLine()).isNull();
             other.assertWorks();
         }
+    }
+
+    @Test
+    void moreSilentConnectionsThanTheServerHoldsLockNobodyOut() throws IOException {
+        List<Socket> silent = new ArrayList<>();
+        try (Line before = new Line().greeted()) {
+            while (silent.size() < 2200) {
+                silent.add(new Socket(Discovery.loopback(), server.port()));
+            }
+            try (Line after = new Line().greeted()) {
+                after.assertWorks();
+            }
+            before.assertWorks();
+        } finally {
+            for (Socket socket : silent) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void aProcessIsKnownOnlyByTheIdThatItsHandshakeGives() throws IOException {
+        assertThat(Client.verifiedProcess(sandbox.state.discoveryFile()).map(ProcessHandle::pid))
+                .contains(server.pid());
+        Path edited = sandbox.state.path().resolve("edited.json");
+        new Discovery(
+                        server.port(),
+                        server.token(),
+                        server.proof(),
+                        ProcessHandle.current().pid())
+                .write(edited);
+        assertThat(Client.verifiedProcess(edited)).isEmpty();
+
+        StateFolder older = new StateFolder(folder.resolve("older"), "0.1.0");
+        try (Impostor givesNone = new Impostor(older, Impostor.GOOD_GREETING)) {
+            assertThat(Client.verifiedProcess(older.discoveryFile())).isEmpty();
+            assertThat(givesNone.requests).hasValue(0);
+        }
+    }
+
+    @Test
+    void aFolderThatItsGroupCanWriteIsNotServed() throws IOException {
+        Needs.that(!Programs.WINDOWS, "file modes need POSIX");
+        Path shared = Files.setPosixFilePermissions(
+                Files.createDirectory(folder.resolve("group")), PosixFilePermissions.fromString("rwxrwx---"));
+        assertThatThrownBy(() -> Server.open(new StateFolder(shared, Version.NUMBER), Catalogue::served))
+                .hasMessageContainingAll(shared.toString(), "chmod 700");
+        assertThat(shared).isEmptyDirectory();
     }
 
     @Test
