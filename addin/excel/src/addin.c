@@ -49,8 +49,9 @@ static xloper ask_server(const function *called, const buffer *request, size_t c
     if (answered) {
         return value;
     }
-    char line[REASON_SIZE + 64];
-    snprintf(line, sizeof line, "ThreadSheet " VERSION " cannot calculate. %s", reason);
+    /* F9 alone leaves a cell that holds #N/A as it is. */
+    char line[REASON_SIZE + 128];
+    snprintf(line, sizeof line, "ThreadSheet " VERSION " cannot calculate. %s Then press Ctrl+Alt+F9.", reason);
     return called->reports_status && wire_text(line, &value) ? value : error_value(XL_NA);
 }
 

@@ -57,6 +57,7 @@ static int find_java(search *s, const char *own_folder) {
 int launch_server(platform_process *process, char *reason, size_t size) {
     char folder[PATH_SIZE] = "", jar[PATH_SIZE], state[PATH_SIZE];
     search s = {.too_old = 0};
+    int error;
     /* The jar is named from the working folder, which spares Java a path that its code page may lack. */
     const char *command[] = {s.java, JAVA_OPTIONS, "-cp", JAR_FILE, SERVER_CLASS, NULL};
     if (!platform_own_folder(folder) || !path_join(jar, folder, JAR_FILE) || !platform_is_file(jar)) {
@@ -69,8 +70,15 @@ int launch_server(platform_process *process, char *reason, size_t size) {
         }
     } else if (!platform_state_folder(state)) {
         launch_explain(CANNOT_PUBLISH, reason, size);
-    } else if (!platform_start(command, folder, process)) {
-        snprintf(reason, size, "Java cannot be started from %.800s. Run 'threadsheet doctor'.", s.java);
+    } else if (platform_is_shared(state)) {
+        snprintf(reason, size, FOLDER_SHARED, state);
+    } else if ((error = platform_start(command, folder, process)) != 0) {
+        char words[256];
+        platform_error_text(error, words, sizeof words);
+        snprintf(reason, size,
+                 "Java cannot be started from %.600s. " SYSTEM_NAME " says: %s (error %d). Run 'threadsheet doctor'. Where"
+                 " Excel may not start programs, 'threadsheet install --at-logon' is the cure.",
+                 s.java, words, error);
     } else {
         return 1;
     }
@@ -81,10 +89,12 @@ void launch_explain(int status, char *reason, size_t size) {
     char state[PATH_SIZE] = "";
     if (status == CANNOT_PUBLISH) {
         platform_state_folder(state);
-        snprintf(reason, size, "The state folder %.800s cannot be written. Set THREADSHEET_HOME to a folder that can.", state);
+        snprintf(reason, size, platform_is_shared(state) ? FOLDER_SHARED : FOLDER_UNWRITABLE, state);
     } else if (status == STILL_RUNNING || status == ALREADY_RUNNING) {
         snprintf(reason, size, "The server did not answer in time. Run 'threadsheet doctor'.");
     } else {
-        snprintf(reason, size, "Java stopped at once: it may be too old (17 is needed). Run 'threadsheet doctor'.");
+        snprintf(reason, size,
+                 "Java stopped at once, with status 0x%X: it may be too old (17 is needed). Run 'threadsheet doctor'.",
+                 (unsigned)status);
     }
 }

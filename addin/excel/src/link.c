@@ -14,7 +14,7 @@
 
 enum { MOST_IDLE = 256, SECRET_SIZE = 256, LONGEST_GREETING = 1024, ATTEMPTS = 3 };
 
-/* A discovery file. The port is 0 if there is none to be read. */
+/* A discovery file. The port is 0 if there is none to be read, or another user could have written it. */
 typedef struct {
     int port;
     char token[SECRET_SIZE], proof[SECRET_SIZE], pid[24];
@@ -26,7 +26,7 @@ static socket_handle idle[MOST_IDLE];
 static int idle_count;
 static discovery current;
 
-/* Why calls fail at once. With a silent connection it lasts until that stirs, otherwise until the next recalculation. */
+/* Why calls fail at once. With a silent connection it lasts until that answers or ends, otherwise until the next recalculation. */
 static struct {
     int on;
     socket_handle silent;
@@ -37,7 +37,8 @@ static struct {
 static discovery published(void) {
     discovery found = {0};
     char folder[PATH_SIZE], path[PATH_SIZE], json[4096], port[8];
-    size_t length = platform_state_folder(folder) && path_join(path, folder, "server-" VERSION ".json")
+    size_t length = platform_state_folder(folder) && path_join(path, folder, "server-" VERSION ".json") &&
+                            !platform_is_shared(folder) && !platform_is_shared(path)
                         ? platform_read_file(path, json, sizeof json)
                         : 0;
     int good = wire_field(json, length, "port", port, sizeof port) &&
@@ -87,13 +88,13 @@ static int outage_lasts(const discovery *found) {
     }
     int paused = now - outage.last_call > PAUSE_MS;
     int over = outage.silent == NO_SOCKET ? paused || now - outage.since > RETRY_MS
-                                          : socket_stirs(outage.silent, paused ? PAUSE_MS : 0);
+                                          : socket_has_responded(outage.silent, paused ? PAUSE_MS : 0);
     outage.last_call = platform_milliseconds();
     return !over;
 }
 
 /* A connection to the current server that has shown its proof. One that stays silent is left in *silent. */
-static socket_handle greet(int patience, socket_handle *silent) {
+static socket_handle greet(int timeout, socket_handle *silent) {
     socket_handle connection = current.port ? socket_connect(current.port) : NO_SOCKET;
     if (connection == NO_SOCKET) {
         return NO_SOCKET;
@@ -102,7 +103,7 @@ static socket_handle greet(int patience, socket_handle *silent) {
     int length = snprintf(greeting, sizeof greeting, "{\"token\":\"%s\",\"reasons\":false}\n", current.token);
     buffer reply;
     buffer_init(&reply);
-    outcome result = socket_exchange(connection, greeting, (size_t)length, &reply, LONGEST_GREETING, patience);
+    outcome result = socket_exchange(connection, greeting, (size_t)length, &reply, LONGEST_GREETING, timeout);
     int proved = result == ANSWERED && wire_field(reply.bytes, reply.length, "proof", proof, sizeof proof) &&
                  strcmp(proof, current.proof) == 0;
     buffer_free(&reply);
@@ -115,9 +116,12 @@ static socket_handle greet(int patience, socket_handle *silent) {
 }
 
 /* Only the lock tells a frozen server from a silent stranger on its old port, so a new server is tried for both. */
-static socket_handle start(socket_handle silent) {
+static socket_handle start(socket_handle silent, int tries) {
     platform_process process;
     if (!launch_server(&process, outage.reason, REASON_SIZE)) {
+        if (tries > 1) {
+            return start(silent, tries - 1);
+        }
         begin_outage(silent);
         return NO_SOCKET;
     }
@@ -142,6 +146,9 @@ static socket_handle start(socket_handle silent) {
         return NO_SOCKET;
     }
     socket_close(silent);
+    if (connection == NO_SOCKET && status != STILL_RUNNING && tries > 1) {
+        return start(NO_SOCKET, tries - 1);
+    }
     if (connection == NO_SOCKET) {
         launch_explain(status, outage.reason, REASON_SIZE);
         begin_outage(NO_SOCKET);
@@ -157,11 +164,11 @@ static socket_handle open_connection(void) {
     end_outage();
     current = found;
     socket_handle silent = NO_SOCKET, connection = greet(GREETING_MS, &silent);
-    return connection != NO_SOCKET ? connection : start(silent);
+    return connection != NO_SOCKET ? connection : start(silent, START_TRIES);
 }
 
 int link_exchange(const buffer *request, size_t elements, buffer *reply, char reason[REASON_SIZE]) {
-    int patience = CALL_MS + (int)(elements / ELEMENTS_PER_MS);
+    int timeout = CALL_MS + (int)(elements / ELEMENTS_PER_MS);
     /* The server may have died or gone idle since the last call. Functions are pure, so another try is safe. */
     for (int attempt = 1;; attempt++) {
         platform_acquire(&lock);
@@ -173,7 +180,7 @@ int link_exchange(const buffer *request, size_t elements, buffer *reply, char re
         if (connection == NO_SOCKET) {
             return 0;
         }
-        outcome result = socket_exchange(connection, request->bytes, request->length, reply, BUFFER_LIMIT, patience);
+        outcome result = socket_exchange(connection, request->bytes, request->length, reply, BUFFER_LIMIT, timeout);
         int again = result == BROKEN && attempt < ATTEMPTS;
 
         platform_acquire(&lock);

@@ -14,6 +14,7 @@ typedef SRWLOCK platform_lock;
 #define platform_release ReleaseSRWLockExclusive
 #define JAVA_PROGRAM "java.exe"
 #define PATH_SEPARATOR ';'
+#define SYSTEM_NAME "Windows"
 #define FOLDER_SEPARATOR "\\"
 #else
 #include <pthread.h>
@@ -23,6 +24,7 @@ typedef pthread_mutex_t platform_lock;
 #define platform_release pthread_mutex_unlock
 #define JAVA_PROGRAM "java"
 #define PATH_SEPARATOR ':'
+#define SYSTEM_NAME "Linux"
 #define FOLDER_SEPARATOR "/"
 #endif
 
@@ -46,11 +48,17 @@ int platform_state_folder(char *folder);
 
 int platform_is_file(const char *path);
 
+/* Whether it exists, and another user owns it or can write it. By the same rules as Permissions.java. */
+int platform_is_shared(const char *path);
+
 /* Reads up to that many bytes, and returns how many; 0 if it cannot. */
 size_t platform_read_file(const char *path, char *bytes, size_t size);
 
-/* Starts a program with no window and none of our handles. The command ends in NULL. */
+/* Starts a program with no window and none of our handles. The command ends in NULL. Gives 0 or the system's error. */
 int platform_start(const char *const *command, const char *folder, platform_process *process);
+
+/* The system's own words for an error. */
+void platform_error_text(int error, char *text, size_t size);
 
 int platform_exit_status(platform_process process);
 void platform_forget(platform_process process);

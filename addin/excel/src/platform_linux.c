@@ -54,6 +54,11 @@ int platform_is_file(const char *path) {
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
+int platform_is_shared(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && (status.st_uid != geteuid() || (status.st_mode & (S_IWGRP | S_IWOTH)));
+}
+
 size_t platform_read_file(const char *path, char *bytes, size_t size) {
     int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     ssize_t length = file < 0 ? 0 : read(file, bytes, size);
@@ -74,10 +79,14 @@ int platform_start(const char *const *command, const char *folder, platform_proc
         posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_RDWR, 0);
     }
     posix_spawn_file_actions_addclosefrom_np(&actions, 3);
-    int started = posix_spawn(&child, command[0], &actions, NULL, (char *const *)command, environ) == 0;
+    int error = posix_spawn(&child, command[0], &actions, NULL, (char *const *)command, environ);
     posix_spawn_file_actions_destroy(&actions);
     *process = child;
-    return started;
+    return error;
+}
+
+void platform_error_text(int error, char *text, size_t size) {
+    snprintf(text, size, "%s", strerror(error));
 }
 
 int platform_exit_status(platform_process process) {

@@ -3,6 +3,8 @@
 #include "buffer.h"
 #include "platform.h"
 
+#include <aclapi.h>
+
 enum { LONGEST_VARIABLE = 32768, LONGEST_COMMAND = 2 * PATH_SIZE };
 
 /* Any address inside this library. */
@@ -60,6 +62,56 @@ int platform_is_file(const char *path) {
     return attributes != INVALID_FILE_ATTRIBUTES && !(attributes & FILE_ATTRIBUTE_DIRECTORY);
 }
 
+typedef struct {
+    PSECURITY_DESCRIPTOR memory;
+    PSID owner;
+    PACL entries;
+} access_list;
+
+static int read_access_list(wchar_t *path, access_list *list) {
+    return GetNamedSecurityInfoW(path, SE_FILE_OBJECT, OWNER_SECURITY_INFORMATION | DACL_SECURITY_INFORMATION, &list->owner,
+                                 NULL, &list->entries, NULL, &list->memory) == ERROR_SUCCESS;
+}
+
+/* Who can write by that entry, or NULL. The owner comes after the last entry. */
+static PSID writer(const access_list *list, int index) {
+    ACCESS_ALLOWED_ACE *entry;
+    if (!GetAce(list->entries, (DWORD)index, (void **)&entry)) {
+        return list->owner;
+    }
+    int allows = entry->Header.AceType == ACCESS_ALLOWED_ACE_TYPE && !(entry->Header.AceFlags & INHERIT_ONLY_ACE);
+    return allows && (entry->Mask & FILE_WRITE_DATA) ? &entry->SidStart : NULL;
+}
+
+static int can_write(const access_list *list, PSID user) {
+    int found = 0;
+    for (int i = 0; i <= list->entries->AceCount; i++) {
+        found |= writer(list, i) && EqualSid(writer(list, i), user);
+    }
+    return found;
+}
+
+/* Windows keeps the user's own folder private, so those who can write that are no strangers. */
+int platform_is_shared(const char *path) {
+    wchar_t wide[PATH_SIZE], full[PATH_SIZE], own[PATH_SIZE];
+    DWORD length = GetEnvironmentVariableW(L"LOCALAPPDATA", own, PATH_SIZE);
+    if (length == 0 || length >= PATH_SIZE || !widen(path, wide, PATH_SIZE) ||
+        GetFullPathNameW(wide, PATH_SIZE, full, NULL) >= PATH_SIZE ||
+        (_wcsnicmp(full, own, length) == 0 && (full[length] == L'\\' || !full[length]))) {
+        return 0;
+    }
+    access_list its = {0}, users = {0};
+    int known = read_access_list(wide, &its) && read_access_list(own, &users) && users.entries;
+    /* With no list, as on a FAT drive, anyone can write. */
+    int shared = known && !its.entries;
+    for (int i = 0; known && !shared && i <= its.entries->AceCount; i++) {
+        shared = writer(&its, i) && !can_write(&users, writer(&its, i));
+    }
+    LocalFree(its.memory);
+    LocalFree(users.memory);
+    return shared;
+}
+
 size_t platform_read_file(const char *path, char *bytes, size_t size) {
     wchar_t wide[PATH_SIZE];
     /* The server must be able to replace the file while it is open here. */
@@ -92,18 +144,31 @@ int platform_start(const char *const *command, const char *folder, platform_proc
     STARTUPINFOW startup = {.cb = sizeof startup};
     PROCESS_INFORMATION started;
     if (!ready || !CreateProcessW(NULL, wide_line, NULL, NULL, FALSE, CREATE_NO_WINDOW, NULL, working, &startup, &started)) {
-        return 0;
+        return ready ? (int)GetLastError() : ERROR_FILENAME_EXCED_RANGE;
     }
     CloseHandle(started.hThread);
     *process = (platform_process)started.hProcess;
-    return 1;
+    return 0;
+}
+
+void platform_error_text(int error, char *text, size_t size) {
+    wchar_t wide[256];
+    DWORD flags = FORMAT_MESSAGE_FROM_SYSTEM | FORMAT_MESSAGE_IGNORE_INSERTS | FORMAT_MESSAGE_MAX_WIDTH_MASK;
+    DWORD length = FormatMessageW(flags, NULL, (DWORD)error, 0, wide, 256, NULL);
+    while (length > 0 && (wide[length - 1] == L' ' || wide[length - 1] == L'.')) {
+        length--;
+    }
+    wide[length] = 0;
+    if (!narrow(wide, text, size)) {
+        text[0] = 0;
+    }
 }
 
 /* Wine gives no handle for a Linux program, which then counts as running. */
 int platform_exit_status(platform_process process) {
     DWORD status;
     int ended = WaitForSingleObject((HANDLE)process, 0) == WAIT_OBJECT_0 && GetExitCodeProcess((HANDLE)process, &status);
-    return ended ? (int)(status & 0x7fffffff) : STILL_RUNNING;
+    return ended ? (int)(status == (DWORD)STILL_RUNNING ? 1 : status) : STILL_RUNNING;
 }
 
 void platform_forget(platform_process process) {

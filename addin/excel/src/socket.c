@@ -80,8 +80,8 @@ static int is_ready_by(socket_handle connection, int writing, int64_t deadline) 
 }
 
 outcome socket_exchange(socket_handle connection, const char *bytes, size_t length, buffer *line, size_t limit,
-                        int patience) {
-    int64_t deadline = platform_milliseconds() + patience;
+                        int timeout) {
+    int64_t deadline = platform_milliseconds() + timeout;
     while (length > 0) {
         long sent = (long)send(NATIVE(connection), bytes, length < CHUNK ? (int)length : CHUNK, MSG_NOSIGNAL);
         if (sent > 0) {
@@ -115,7 +115,7 @@ outcome socket_exchange(socket_handle connection, const char *bytes, size_t leng
     return SILENT;
 }
 
-int socket_stirs(socket_handle connection, int milliseconds) {
+int socket_has_responded(socket_handle connection, int milliseconds) {
     /* A request cut short has no line feed yet. Once the server reads again, one gets through and brings a reply. */
     if (is_ready(connection, 1, 0) && !is_ready(connection, 0, 0) && milliseconds > 0) {
         send(NATIVE(connection), "\n", 1, MSG_NOSIGNAL);

@@ -15,10 +15,10 @@ socket_handle socket_connect(int port);
 
 /* Sends bytes, and reads one line of at most that length within so many milliseconds. */
 outcome socket_exchange(socket_handle connection, const char *bytes, size_t length, buffer *line, size_t limit,
-                        int patience);
+                        int timeout);
 
 /* After a silence: whether the other side has since answered, read on, or died. */
-int socket_stirs(socket_handle connection, int milliseconds);
+int socket_has_responded(socket_handle connection, int milliseconds);
 
 /* Takes NO_SOCKET too. */
 void socket_close(socket_handle connection);

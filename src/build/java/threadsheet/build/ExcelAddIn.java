@@ -28,7 +28,8 @@ public final class ExcelAddIn {
             "-mfpmath=sse",
             "-mstackrealign",
             "-Wl,--kill-at,--no-insert-timestamp,--dynamicbase,--nxcompat",
-            "-lws2_32");
+            "-lws2_32",
+            "-ladvapi32");
 
     private final Path sources;
     private final Path generated;

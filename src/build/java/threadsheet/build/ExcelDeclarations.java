@@ -16,6 +16,7 @@ import threadsheet.install.Bundle;
 import threadsheet.server.Client;
 import threadsheet.server.Requests;
 import threadsheet.server.ServerMain;
+import threadsheet.server.StateFolder;
 
 /** The two C files that the XLL takes from Java: the catalogue, and the settings that both bridges share. */
 public final class ExcelDeclarations {
@@ -73,6 +74,9 @@ public final class ExcelDeclarations {
                 "JAVA_OPTIONS", join(ServerMain.JAVA_OPTIONS.size(), "", i -> literal(ServerMain.JAVA_OPTIONS.get(i))));
         settings.put("ALREADY_RUNNING", ServerMain.ALREADY_RUNNING);
         settings.put("CANNOT_PUBLISH", ServerMain.CANNOT_PUBLISH);
+        settings.put("FOLDER_UNWRITABLE", literal(StateFolder.UNWRITABLE));
+        settings.put("FOLDER_SHARED", literal(StateFolder.SHARED));
+        settings.put("START_TRIES", Client.START_TRIES);
         settings.put("LONGEST_REQUEST", Requests.LONGEST_REQUEST);
         settings.put("MOST_CELLS", SheetFunction.MAX_RESULT_CELLS);
         settings.put("GREETING_MS", Client.GREETING_TIME.toMillis());

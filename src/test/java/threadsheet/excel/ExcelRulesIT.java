@@ -195,7 +195,7 @@ class ExcelRulesIT {
                         .matcher(headers)
                         .results()
                         .map(found -> found.group(1)))
-                .containsExactlyInAnyOrder("KERNEL32.dll", "msvcrt.dll", "WS2_32.dll");
+                .containsExactlyInAnyOrder("ADVAPI32.dll", "KERNEL32.dll", "msvcrt.dll", "WS2_32.dll");
         assertThat(exports(headers).keySet())
                 .contains("xlAutoOpen", "xlAutoClose", "xlAutoFree12", "xlAddInManagerInfo12", "UN_PD_MAX");
     }

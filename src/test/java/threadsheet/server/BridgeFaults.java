@@ -1,10 +1,12 @@
 package threadsheet.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,6 +103,37 @@ public abstract class BridgeFaults extends BridgeContract {
         Files.delete(obstacle);
         pause();
         assertWorks();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rwxrwxrwx", "another's"})
+    void aStateFolderThatAnotherUserControlsIsRefused(String how) throws IOException {
+        try (Impostor planted = new Impostor(sandbox.state, Impostor.GOOD_GREETING)) {
+            share(sandbox.state.path(), how);
+            assertThat(recalculate(host, 1, 20)).isZero();
+            assertThat(about()).contains("Another user owns or can write the state folder");
+            assertThat(planted.requests).hasValue(0);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rw-rw-rw-", "another's"})
+    void aDiscoveryFileThatAnotherUserControlsIsReplaced(String how) throws IOException {
+        try (Impostor planted = new Impostor(sandbox.state, Impostor.GOOD_GREETING)) {
+            share(sandbox.state.discoveryFile(), how);
+            assertWorks();
+            assertThat(planted.requests).hasValue(0);
+        }
+    }
+
+    private static void share(Path path, String how) throws IOException {
+        Needs.that(!Programs.WINDOWS, "file modes need POSIX");
+        if (how.startsWith("rw")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(how));
+        } else {
+            assumeTrue(System.getProperty("user.name").equals("root"), "only root can give a file away");
+            Files.setAttribute(path, "unix:uid", 65_534);
+        }
     }
 
     @Test
