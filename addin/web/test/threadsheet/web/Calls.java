@@ -19,6 +19,7 @@ import threadsheet.functions.Grid;
 import threadsheet.functions.Parameter;
 import threadsheet.functions.SheetFunction;
 import threadsheet.functions.Value;
+import threadsheet.thread.Edition;
 import threadsheet.thread.Family;
 import threadsheet.thread.Geometry;
 import threadsheet.thread.ScrewThread;
@@ -89,10 +90,24 @@ final class Calls {
         boolean bySize = !function.parameters().isEmpty()
                 && function.parameters().get(0).name().equals("size");
         // The functions that take a size are for one family, the first.
-        family = bySize && !chance(10) ? families.get(0) : any(families);
+        pickThread(bySize && !chance(10) ? families.get(0) : any(families));
+        return new Call(function.name(), arguments(function), family.name());
+    }
+
+    /** What the page's fields might hold: the callout, the class, the unit and the edition. */
+    List<String> nextForPage() {
+        pickThread(any(families));
+        return List.of(
+                callout(),
+                chance(80) ? "" : threadClass,
+                any(List.of("", "in", "mm")),
+                String.valueOf(any(List.of(Edition.values())).year()));
+    }
+
+    private void pickThread(Family from) {
+        family = from;
         thread = any(sizes.get(family));
         threadClass = any(classes.get(family));
-        return new Call(function.name(), arguments(function), family.name());
     }
 
     /** Remembers a result's texts as arguments for later calls. */
@@ -171,7 +186,7 @@ final class Calls {
     }
 
     /** A standard thread, with or without a class, or a typed text; now and then with slips in it. */
-    String callout() {
+    private String callout() {
         String text = chance(20)
                 ? any(typed)
                 : Threads.attempt(() -> chance(15) ? thread : thread.withClassOrSide(threadClass))
@@ -180,7 +195,7 @@ final class Calls {
         return chance(20) ? mutated(text) : text;
     }
 
-    String mutated(String text) {
+    private String mutated(String text) {
         int at = random.nextInt(text.length() + 1);
         String before = text.substring(0, at);
         String after = text.substring(Math.min(at + 1, text.length()));

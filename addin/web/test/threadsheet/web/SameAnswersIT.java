@@ -19,11 +19,13 @@ import threadsheet.functions.Grid;
 import threadsheet.functions.SheetFunction;
 import threadsheet.functions.Value;
 import threadsheet.thread.Family;
+import threadsheet.web.script.PageAnswers;
 
 /** The script in a real browser against the JVM. No number, text or reason may differ. */
 class SameAnswersIT {
     private static final long SEED = Long.getLong("seed", 1);
     private static final int CALLS = 60_000;
+    private static final int SHEETS = 1_000;
 
     private static Browser browser;
 
@@ -86,6 +88,32 @@ class SameAnswersIT {
                 comparison.expect(List.of("THREAD_TABLE", arguments), catalogue.call("THREAD_TABLE", arguments));
             }
         }
+        comparison.assertNoneDiffers();
+    }
+
+    @Test
+    void thePagesDataSheets() throws IOException {
+        Calls calls = new Calls(SEED);
+        Comparison comparison = new Comparison(browser, "ThreadSheet.sheet");
+        int shown = 0;
+        for (int i = 0; i < SHEETS; i++) {
+            List<String> asked = calls.nextForPage();
+            Map<String, ?> sheet = PageAnswers.sheet(asked.get(0), asked.get(1), asked.get(2), asked.get(3));
+            comparison.expect(asked, sheet);
+            shown += sheet.containsKey("refusal") ? 0 : 1;
+        }
+        comparison.assertNoneDiffers();
+        assertThat(shown).isGreaterThan(SHEETS / 2);
+    }
+
+    @Test
+    void thePagesThreadTable() throws IOException {
+        Calls calls = new Calls(SEED);
+        List<List<String>> rows = Stream.generate(() -> calls.nextForPage().subList(0, 2))
+                .limit(3_000)
+                .toList();
+        Comparison comparison = new Comparison(browser, "ThreadSheet.table");
+        comparison.expect(List.of(rows, "internal", "mm", "2003"), PageAnswers.table(rows, "internal", "mm", "2003"));
         comparison.assertNoneDiffers();
     }
 }

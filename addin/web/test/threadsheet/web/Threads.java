@@ -46,6 +46,11 @@ final class Threads {
                 .toList();
     }
 
+    static ScrewThread middling(Family family) {
+        List<ScrewThread> sizes = sizes(family);
+        return sizes.get(sizes.size() / 2);
+    }
+
     /** Both sides, and each class that a middling size of the family takes. */
     static List<String> classes(Family family, List<String> typed) {
         Set<String> guesses = new LinkedHashSet<>();
@@ -57,8 +62,7 @@ final class Threads {
         }
         List<String> classes = new ArrayList<>();
         Stream.of(Side.values()).map(Side::word).forEach(classes::add);
-        List<ScrewThread> sizes = sizes(family);
-        ScrewThread middling = sizes.get(sizes.size() / 2);
+        ScrewThread middling = middling(family);
         guesses.stream()
                 .filter(guess -> attempt(() -> middling.withClass(guess)).isPresent())
                 .forEach(classes::add);

@@ -30,6 +30,21 @@ public final class Engine {
                 (double) function.parameters().size())));
     }
 
+    @JSExport
+    public static @Nullable JSObject editions() {
+        return answer(PageAnswers::editions);
+    }
+
+    @JSExport
+    public static @Nullable JSObject sheet(String callout, String threadClass, String unit, String edition) {
+        return answer(() -> PageAnswers.sheet(callout, threadClass, unit, edition));
+    }
+
+    @JSExport
+    public static @Nullable JSObject table(JSObject rows, String threadClass, String unit, String edition) {
+        return answer(() -> PageAnswers.table(ScriptValues.textRows(rows), threadClass, unit, edition));
+    }
+
     /** A Java exception would reach the script without its message. */
     private static @Nullable JSObject answer(Supplier<Object> work) {
         try {

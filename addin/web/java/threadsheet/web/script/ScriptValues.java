@@ -31,6 +31,15 @@ final class ScriptValues {
         return values;
     }
 
+    /** The rows may differ in length. */
+    static List<List<String>> textRows(JSObject rows) {
+        return IntStream.range(0, length(rows))
+                .mapToObj(row -> arguments(item(rows, row)).stream()
+                        .map(value -> ((Cell) value).display())
+                        .toList())
+                .toList();
+    }
+
     private static Grid grid(JSObject rows) {
         int columns = length(item(rows, 0));
         Grid.Builder grid = new Grid.Builder(length(rows) * columns);
