@@ -49,7 +49,7 @@ public final class Browser implements AutoCloseable {
     public static String writePage(Path folder) {
         Run run = Run.of("web", folder);
         assertThat(run.status()).as(run.err()).isZero();
-        return folder.resolve("index.html").toUri().toString();
+        return folder.resolve(Site.PAGE).toUri().toString();
     }
 
     /** Loads afresh, even where only the fragment differs. */

@@ -3,28 +3,30 @@ package threadsheet.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import threadsheet.functions.SheetFunction;
 
 /** The files that {@code threadsheet web} writes. */
 public final class Site {
-    private static final String MARK = "Written by 'threadsheet web'";
+    static final String PAGE = "index.html";
 
     private Site() {}
 
-    /** The page, and with an address the add-in's files too, by name. */
+    /** The page, and with an address the Office add-in's files too, by name. */
     public static Map<String, byte[]> files(@Nullable String url) throws IOException {
-        try (InputStream in = Site.class.getResourceAsStream("index.html")) {
-            if (in == null) {
-                throw new IOException("This copy was built without the page.");
-            }
-            return Map.of("index.html", in.readAllBytes());
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(PAGE, Page.standalone().getBytes(UTF_8));
+        if (url != null) {
+            files.putAll(OfficeAddIn.files(url));
         }
+        return files;
     }
 
-    /** Whether a file is one of these, from any release. */
+    /** Whether a file is one of these, from any release. JSON has no comments to carry the mark. */
     public static boolean wrote(byte[] file) {
-        return new String(file, UTF_8).contains(MARK);
+        String text = new String(file, UTF_8);
+        return text.contains(Sources.MARK) || text.contains("\"id\" : \"" + SheetFunction.ABOUT + '"');
     }
 }

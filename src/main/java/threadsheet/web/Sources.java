@@ -13,7 +13,6 @@ import threadsheet.functions.Version;
 
 /** Reads the files of addin/web/src, which the build puts beside this class with the compiled engine. */
 final class Sources {
-    static final String ENGINE = "engine.js";
     static final String MARK = "Written by 'threadsheet web'";
 
     private static final String NOTICE = MARK + ", which replaces it each time.";
@@ -49,6 +48,6 @@ final class Sources {
     static String engine() throws IOException {
         return "/* " + NOTICE + "\n   Holds parts of TeaVM's class library, copyright Alexey Andreev and others, some"
                 + " from Apache Harmony,\n   under the Apache License 2.0: www.apache.org/licenses/LICENSE-2.0 */\n"
-                + "var ThreadSheet = {};\n(function (exports) {\n" + text(ENGINE) + "\n})(ThreadSheet);\n";
+                + "var ThreadSheet = {};\n(function (exports) {\n" + text("engine.js") + "\n})(ThreadSheet);\n";
     }
 }
