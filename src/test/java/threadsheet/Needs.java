@@ -4,10 +4,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Assumptions;
 
 /** What a test needs from the machine. A lack fails the run under CI=true; elsewhere the test skips and says why. */
 public final class Needs {
+    private static final Set<String> SAID = ConcurrentHashMap.newKeySet();
+
     private Needs() {}
 
     public static void that(boolean present, String lack) {
@@ -17,7 +21,9 @@ public final class Needs {
         if ("true".equals(System.getenv("CI"))) {
             throw new AssertionError(lack);
         }
-        System.err.println("Skipped: " + lack);
+        if (SAID.add(lack)) {
+            System.err.println("Skipped: " + lack);
+        }
         Assumptions.abort(lack);
     }
 
