@@ -117,4 +117,11 @@ public interface Offers {
         return Refusal.notGiven("We have no rule for " + what + " of " + thread().designation() + ". See "
                 + standard(Edition.OF_2003) + ".");
     }
+
+    /** The refusal of a taper's limits. */
+    default Refusal noPlainLimits() {
+        return Refusal.notGiven(
+                thread().designation() + " is a taper thread, so it has no plain limits. THREAD_VALUE and"
+                        + " THREAD_DATA give its diameters at the gauge plane, and its lengths.");
+    }
 }

@@ -11,6 +11,7 @@ import threadsheet.thread.Geometry;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
 import threadsheet.thread.Working;
 import threadsheet.thread.portable.Doubles;
 
@@ -21,12 +22,14 @@ public final class Profile {
 
     private final double pitch;
     private final double sharpHeight;
+    private final double addendum;
 
     /** How far along the pitch the load flank ends, at the bottom of the sharp V. */
     private final double bottom;
 
     private Profile(Geometry geometry) {
         pitch = geometry.pitch();
+        addendum = geometry.form().addendum() * pitch;
         sharpHeight = geometry.form().sharpHeight() * pitch;
         bottom = sharpHeight * Math.tan(Doubles.toRadians(geometry.form().loadFlank()));
     }
@@ -64,13 +67,16 @@ public final class Profile {
                 radius(limits, Diameter.MINOR, maximumMaterial));
     }
 
-    /** A root with only one limit is drawn at that limit in both outlines. */
-    private static double radius(Limits limits, Diameter diameter, boolean maximumMaterial) {
-        Limit least = diameter.atMinimumMaterial(limits.side());
-        boolean open = diameter == Diameter.root(limits.side()) && !limits.has(least);
-        return limits.get(maximumMaterial || open ? diameter.atMaximumMaterial(limits.side()) : least)
-                        .value()
-                / 2;
+    /** A crest or root with one limit is drawn there in both outlines, and a root with none at the form's depth. */
+    private double radius(Limits limits, Diameter diameter, boolean maximumMaterial) {
+        Side side = limits.side();
+        Limit most = diameter.atMaximumMaterial(side);
+        Limit least = diameter.atMinimumMaterial(side);
+        if (diameter == Diameter.root(side) && !limits.has(most)) {
+            return radius(limits, Diameter.PITCH, maximumMaterial) + (side == Side.EXTERNAL ? -addendum : addendum);
+        }
+        boolean open = diameter != Diameter.PITCH && !limits.has(least);
+        return limits.get(maximumMaterial || open ? most : least).value() / 2;
     }
 
     private double radius(Outline outline, double x) {
