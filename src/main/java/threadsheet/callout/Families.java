@@ -9,6 +9,7 @@ import threadsheet.buttress.ButtressFamily;
 import threadsheet.metric.MetricFamily;
 import threadsheet.notation.Notations;
 import threadsheet.notation.ThreadFamily;
+import threadsheet.npt.NptFamily;
 import threadsheet.thread.Family;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
@@ -21,12 +22,15 @@ public final class Families {
             new MetricFamily(),
             new AcmeFamily(AcmeForm.FULL),
             new AcmeFamily(AcmeForm.STUB),
-            new ButtressFamily());
+            new ButtressFamily(),
+            NptFamily.NPT,
+            NptFamily.NPTF);
 
     /** Families that we have no source for. A callout that names one is refused by that name. */
     private static final String NOT_COVERED =
-            "NPT NPTF NPTR ANPT FNPT MNPT NPS NPSM NPSF NPSL NPSC NPSH NPSI NGT NH GHT"
-                    + " BSP BSPP BSPT BSW BSF BA WHITWORTH R RC RP RD PT PF PG TR STI EG HELICOIL UNM MJ UNJ UNJC UNJF UNJEF UNJS";
+            "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG TR STI EG"
+                    + " HELICOIL UNM MJ UNJ UNJC UNJF UNJEF UNJS"
+                    + " BSP BSPP BSPT R RC RP PT PF NPS NPSM NPSC";
 
     private static final Notations NOTATIONS =
             new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);

@@ -1,11 +1,13 @@
 package threadsheet.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static threadsheet.Formulas.assertPrints;
 import static threadsheet.Formulas.shown;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import threadsheet.Formulas;
+import threadsheet.Published;
 import threadsheet.Tabled;
 import threadsheet.callout.Families;
 import threadsheet.thread.Limit;
@@ -14,6 +16,27 @@ import threadsheet.thread.Side;
 
 /** An ordinary slip is refused with both ways to write it, or keeps its number with a caveat. */
 class SlipsTest {
+    @Test
+    void everySharedSlipHolds() {
+        assertThat(Published.rows("reading/slips.tsv")).hasSizeGreaterThan(50).allSatisfy(row -> {
+            Cell result = (Cell) Formulas.value(row.get("formula"));
+            assertThat(row.get("gives").split(" or ", -1))
+                    .as("%s gave %s", row.get("formula"), result)
+                    .anySatisfy(expected -> {
+                        switch (expected) {
+                            case "refused" -> assertThat(result).isInstanceOf(Cell.Failure.class);
+                            case "caveat" -> assertThat(result.display()).startsWith("OK: ");
+                            default -> {
+                                if (result instanceof Cell.Numeric number) {
+                                    assertPrints(number.value(), expected, 0);
+                                } else {
+                                    assertThat(result.display()).isEqualTo(expected);
+                                }
+                            }
+                        }
+                    });
+        });
+    }
 
     @Tabled("""
             THREAD_TAP_DRILL      | 'M12',1.5                         | where the percent of thread goes
@@ -26,7 +49,7 @@ class SlipsTest {
             THREAD_PD_MAX         | 'M8X1.25-5G6G'                    | M8x1.25-5g6g for the screw
             THREAD_PD_MAX         | 'M8X30-6G'                        | 6G INT for a nut
             THREAD_PD_MAX         | 'M8','4G6G'                       | probably a screw
-            THREAD_NAME           | '12-9'                            | 12-9 UNS if 12 inches
+            THREAD_NAME           | '12-9'                            | 12-9 UNS if 12 in is
             THREAD_NAME           | '17-4'                            | may be a steel
             THREAD_NAME           | '10-10.9'                         | strength class
             THREAD_NAME           | '6-20 UNC'                        | #6-32 UNC, or 6-20 UNS
