@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import threadsheet.acme.AcmeFamily;
 import threadsheet.acme.AcmeForm;
+import threadsheet.bsp.BspFamily;
 import threadsheet.buttress.ButtressFamily;
 import threadsheet.metric.MetricFamily;
 import threadsheet.notation.Notations;
@@ -24,13 +25,17 @@ public final class Families {
             new AcmeFamily(AcmeForm.STUB),
             new ButtressFamily(),
             NptFamily.NPT,
-            NptFamily.NPTF);
+            NptFamily.NPTF,
+            BspFamily.G,
+            BspFamily.R,
+            BspFamily.RC,
+            BspFamily.RP);
 
     /** Families that we have no source for. A callout that names one is refused by that name. */
     private static final String NOT_COVERED =
             "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG TR STI EG"
                     + " HELICOIL UNM MJ UNJ UNJC UNJF UNJEF UNJS"
-                    + " BSP BSPP BSPT R RC RP PT PF NPS NPSM NPSC";
+                    + " NPS NPSM NPSC";
 
     private static final Notations NOTATIONS =
             new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);

@@ -124,7 +124,6 @@ class CalloutTest {
             1/4-20 UNC-2B STI    | NOT_GIVEN  | STI
             STI 1/4-20           | NOT_GIVEN  | STI
             1/4-28UNJF3A         | NOT_GIVEN  | UNJF
-            G 1/2 A              | NOT_GIVEN  | G (BSP
             Tr40x7               | NOT_GIVEN  | Tr
             MJ6x1-4h6h           | NOT_GIVEN  | MJ
             0.80 UNM             | NOT_GIVEN  | UNM

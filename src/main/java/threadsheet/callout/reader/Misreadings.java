@@ -1,7 +1,6 @@
 package threadsheet.callout.reader;
 
 import java.util.regex.Pattern;
-import threadsheet.notation.Token;
 import threadsheet.notation.Tokens;
 import threadsheet.notation.Word;
 import threadsheet.thread.Refusal;
@@ -21,14 +20,13 @@ final class Misreadings {
     /** Every word of another family is one that the grammars refuse, so none is ever read past. */
     static Refusal explain(String text, Tokens tokens, Refusal refusal) {
         tokens.reset(0);
-        boolean familyNamed = false;
+
         for (; !tokens.at(Word.END); tokens.take()) {
-            familyNamed |= tokens.at(Word.PREFIX) || tokens.peek(0).word().followsPitch();
-            if (tokens.at(Word.NOT_COVERED) || (!familyNamed && isPipeG(tokens))) {
-                String name = tokens.peek(0).spelling();
-                return Refusal.notGiven((name.equals("TR") ? "Tr" : name.equals("G") ? "G (BSP pipe)" : name)
-                        + " threads are not covered. ThreadSheet has Unified, ISO metric, ACME, Stub ACME and buttress"
-                        + " threads; take these limits from their own standard.");
+
+            if (tokens.at(Word.NOT_COVERED)) {
+                return Refusal.notGiven(
+                        tokens.typed(tokens.peek(0))
+                                + " threads are not covered, since we have no usable source for them. Take their figures from their own standard.");
             }
         }
         if (DATE.matcher(text.strip()).matches()) {
@@ -37,16 +35,5 @@ final class Misreadings {
                             + " 10-32. Format the cell as text and type it again.");
         }
         return refusal;
-    }
-
-    /** A lone G by a size, and not the letter of a class such as 2G. */
-    private static boolean isPipeG(Tokens tokens) {
-        Token letter = tokens.peek(0);
-        Token before = tokens.peek(-1);
-        boolean ofClass =
-                before.isWhole() && before.whole() < 10 && tokens.peek(-2).word() != Word.SLASH;
-        boolean bySize =
-                tokens.peek(1).word() == Word.NUMBER || before.word() == Word.NUMBER || before.word() == Word.INCH;
-        return letter.spelling().equals("G") && letter.end() - letter.start() == 1 && bySize && !ofClass;
     }
 }
