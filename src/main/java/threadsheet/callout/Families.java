@@ -10,6 +10,7 @@ import threadsheet.buttress.ButtressFamily;
 import threadsheet.metric.MetricFamily;
 import threadsheet.notation.Notations;
 import threadsheet.notation.ThreadFamily;
+import threadsheet.nps.NpsFamily;
 import threadsheet.npt.NptFamily;
 import threadsheet.thread.Family;
 import threadsheet.thread.Refusal;
@@ -29,13 +30,14 @@ public final class Families {
             BspFamily.G,
             BspFamily.R,
             BspFamily.RC,
-            BspFamily.RP);
+            BspFamily.RP,
+            NpsFamily.NPSM,
+            NpsFamily.NPSC);
 
     /** Families that we have no source for. A callout that names one is refused by that name. */
     private static final String NOT_COVERED =
             "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG TR STI EG"
-                    + " HELICOIL UNM MJ UNJ UNJC UNJF UNJEF UNJS"
-                    + " NPS NPSM NPSC";
+                    + " HELICOIL UNM MJ UNJ UNJC UNJF UNJEF UNJS";
 
     private static final Notations NOTATIONS =
             new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);
