@@ -6,4 +6,6 @@
                        manifest:full-path="threadsheet.components"/>
   <manifest:file-entry manifest:media-type="application/vnd.sun.star.configuration-data"
                        manifest:full-path="CalcAddIns.xcu"/>
+  <manifest:file-entry manifest:media-type="application/vnd.sun.star.configuration-data"
+                       manifest:full-path="Addons.xcu"/>
 </manifest:manifest>

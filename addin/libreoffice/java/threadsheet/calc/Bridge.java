@@ -24,6 +24,9 @@ final class Bridge implements InvocationHandler {
     /** Longer texts are not kept, which bounds the cache at a few megabytes. */
     private static final int LONGEST_CACHED_TEXT = 200;
 
+    /** While it is set, the calls that Calc makes on that thread are added to it. See {@link Replay}. */
+    static final ThreadLocal<@Nullable List<Call>> LOG = new ThreadLocal<>();
+
     private final Class<?> functions;
     private final Client client;
 
@@ -51,18 +54,18 @@ final class Bridge implements InvocationHandler {
     }
 
     synchronized Object call(String function, Object[] arguments) {
+        List<Call> log = LOG.get();
+        if (log != null) {
+            log.add(new Call(function, values(arguments)));
+        }
         boolean about = function.equals(SheetFunction.ABOUT);
         List<Object> key = about ? null : key(function, arguments);
         Object known = key == null ? null : cache.get(key);
         if (known != null) {
             return known;
         }
-        List<Value> values = new ArrayList<>(arguments.length);
-        for (Object argument : arguments) {
-            values.add(CalcValues.fromCalc(argument));
-        }
         try {
-            Value value = client.call(function, values);
+            Value value = client.call(function, values(arguments));
             Object result = CalcValues.toCalc(value);
             if (key != null && isWorthKeeping(value)) {
                 remember(key, result);
@@ -73,6 +76,14 @@ final class Bridge implements InvocationHandler {
                     ? "ThreadSheet " + Version.NUMBER + " cannot calculate. " + e.getMessage()
                     : CalcValues.error(ErrorCode.NA);
         }
+    }
+
+    private static List<Value> values(Object[] arguments) {
+        List<Value> values = new ArrayList<>(arguments.length);
+        for (Object argument : arguments) {
+            values.add(CalcValues.fromCalc(argument));
+        }
+        return values;
     }
 
     private void remember(List<Object> key, Object result) {

@@ -43,7 +43,21 @@ final class CalcValues {
 
     /** Calc reads an error from the low bits of a NaN. That is not published API, so a test in real Calc holds it. */
     static Double error(ErrorCode code) {
-        int number = switch (code) {
+        return Double.longBitsToDouble(QUIET_NAN | number(code));
+    }
+
+    /** The error with one of Calc's numbers. Those that only Calc has, such as Err:504, count as #VALUE!. */
+    static ErrorCode errorCode(int number) {
+        for (ErrorCode code : ErrorCode.values()) {
+            if (number(code) == number) {
+                return code;
+            }
+        }
+        return ErrorCode.VALUE;
+    }
+
+    private static int number(ErrorCode code) {
+        return switch (code) {
             case NULL -> 521;
             case DIV0 -> 532;
             case VALUE -> 519;
@@ -52,7 +66,6 @@ final class CalcValues {
             case NUM -> 503;
             case NA -> 32_767;
         };
-        return Double.longBitsToDouble(QUIET_NAN | number);
     }
 
     /** Anything but a number or a text is an omitted argument. */

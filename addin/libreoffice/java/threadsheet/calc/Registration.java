@@ -9,18 +9,27 @@ import threadsheet.server.Client;
 import threadsheet.server.Launcher;
 import threadsheet.server.StateFolder;
 
-/** What LibreOffice's Java loader asks for: the factory of the add-in. */
+/** What LibreOffice's Java loader asks for: the factory of the add-in, or of the menu. */
 public final class Registration extends WeakBase implements XSingleComponentFactory {
     /** The build generates this interface from the catalogue, with a method for each function. */
     public static final String FUNCTIONS = "threadsheet.calc.XFunctions";
 
+    private final String implementation;
+
+    private Registration(String implementation) {
+        this.implementation = implementation;
+    }
+
     /** The loader looks this method up by its name. */
     public static XSingleComponentFactory __getComponentFactory(String implementation) {
-        return new Registration();
+        return new Registration(implementation);
     }
 
     @Override
     public Object createInstanceWithContext(XComponentContext context) {
+        if (implementation.equals(Menu.class.getName())) {
+            return new Menu(context);
+        }
         try {
             Class<?> functions = Class.forName(FUNCTIONS);
             Bridge bridge = new Bridge(functions, new Client(StateFolder.current(), Launcher.ofOwnJar()));

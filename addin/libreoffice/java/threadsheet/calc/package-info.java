@@ -1,4 +1,4 @@
-/** The Calc bridge. It runs in LibreOffice's own Java, passes calls to the server, and knows nothing about threads. */
+/** The Calc bridge and menu. They run in LibreOffice's own Java, ask the server, and know nothing about threads. */
 @NullMarked
 package threadsheet.calc;
 

@@ -12,6 +12,7 @@ import threadsheet.build.CalcDeclarations;
 import threadsheet.calc.CalcProfile;
 import threadsheet.calc.Document;
 import threadsheet.calc.HeadlessCalc;
+import threadsheet.calc.Menu;
 import threadsheet.calc.Registration;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.SheetFunction;
@@ -21,6 +22,10 @@ public final class CalcBenchmark {
     private static final int ROWS = 100_000;
     private static final int TABLE_ROWS = 1400;
     private static final String RESULTS = "D1:D" + ROWS;
+    private static final String NO_MENU = """
+            <oor:component-data xmlns:oor="http://openoffice.org/2001/registry"
+                oor:package="org.openoffice.Office" oor:name="Addons"/>
+            """;
 
     private CalcBenchmark() {}
 
@@ -49,19 +54,23 @@ public final class CalcBenchmark {
 
     private static void range(HeadlessCalc calc) throws Exception {
         try (Document ours = inputs(calc, ROWS);
+                Document constant = inputs(calc, ROWS);
                 Document lookup = inputs(calc, TABLE_ROWS)) {
             ours.setArrayFormula(RESULTS, "=_xll.UN_PD_MAX(A1:A#;B1:B#;C1:C#)".replace("#", "" + ROWS));
+            constant.setArrayFormula(RESULTS, "=bench.CONSTANT(A1:A#;B1:B#;C1:C#)".replace("#", "" + ROWS));
             // A pasted table is keyed by the callout.
             lookup.setValues("F1:G" + TABLE_ROWS, table(TABLE_ROWS, row ->
                     new Object[] {Rows.callout(row), Rows.size(row)}));
             lookup.setValues("E1:E" + ROWS, table(ROWS, row -> new Object[] {Rows.callout(row * 37 % TABLE_ROWS)}));
             lookup.fillDown(RESULTS, "=VLOOKUP(E1;$F$1:$G$" + TABLE_ROWS + ";2;0)");
-            double[] times = Stopwatch.best(7, ours::recalculate, lookup::recalculate);
+            double[] times = Stopwatch.best(15, ours::recalculate, constant::recalculate, lookup::recalculate);
             check(ours, ROWS);
             if (!lookup.values("D2")[0][0].equals(Rows.size(37))) {
                 throw new AssertionError("The lookup failed");
             }
-            Report.ratio("one range formula, 100,000 rows / exact VLOOKUP", times[0], times[1], "ms", 1);
+            checkConstant(constant);
+            Report.ratio("one range formula, 100,000 rows / exact VLOOKUP", times[0], times[2], "ms", 0.25);
+            Report.ratio("its floor, a constant array / exact VLOOKUP", times[1], times[2], "ms", 0.25);
         }
     }
 
@@ -75,9 +84,7 @@ public final class CalcBenchmark {
             double[] times = Stopwatch.best(4, distinct::recalculate, repeating::recalculate, constant::recalculate);
             check(distinct, ROWS);
             check(repeating, 300);
-            if (!constant.values("D1")[0][0].equals(1.0)) {
-                throw new AssertionError("The constant add-in failed");
-            }
+            checkConstant(constant);
             Report.ratio("100,000 single cells, distinct / constant add-in", times[0], times[2], "ms", 1.7);
             Report.ratio("100,000 single cells, 300 repeating / constant add-in", times[1], times[2], "ms", 1.2);
         }
@@ -100,13 +107,20 @@ public final class CalcBenchmark {
         IntStream.range(0, ROWS).forEach(row -> Rows.check(row % distinct, answers[row][0]));
     }
 
-    /** Our own extension's files, renamed. */
+    private static void checkConstant(Document document) {
+        if (!document.values("D" + ROWS)[0][0].equals(1.0)) {
+            throw new AssertionError("The constant add-in failed");
+        }
+    }
+
+    /** Our own extension's files, renamed and with an empty menu. */
     private static Path constantExtension(Path folder) throws IOException {
         Catalogue real = Catalogue.embedded();
         SheetFunction model = real.functions().get(0);
         List<SheetFunction> one =
                 List.of(new SheetFunction("CONSTANT", model.help(), model.parameters(), model.example(), model.body()));
         UnaryOperator<String> renamed = text -> text.replace("_xll", "bench")
+                .replace(Menu.class.getName(), "bench.Unused")
                 .replace(Registration.class.getName(), ConstantAddIn.class.getName())
                 .replace("module calc { interface XFunctions", "module bench { interface XConstant");
         Archive jar = new Archive()
@@ -120,6 +134,7 @@ public final class CalcBenchmark {
                         renamed.apply(Files.readString(template.resolve("threadsheet.components"))))
                 .add("XFunctions.idl", renamed.apply(CalcDeclarations.idl(one)))
                 .add("CalcAddIns.xcu", renamed.apply(CalcDeclarations.help(one)))
+                .add("Addons.xcu", NO_MENU)
                 .add("bridge.jar", jar.bytes(false))
                 .write(folder.resolve("constant.oxt"));
         return folder.resolve("constant.oxt");

@@ -7,6 +7,12 @@ import threadsheet.functions.SheetFunction;
 
 /** The three forms in which Calc wants the catalogue: an IDL file, a Java interface, and the wizard's help. */
 public final class CalcDeclarations {
+    /**
+     * The wizard calls every argument of type {@code any} optional. An array type would be called required, but it makes
+     * a call from a single cell about a fifth slower, and Calc then refuses a skipped argument (Err:502).
+     */
+    private static final String REQUIRED = " Required, though Calc says optional.";
+
     private CalcDeclarations() {}
 
     /** Every type is {@code any}: the others turn "1/4" into a date, and are called once for each cell of a range. */
@@ -35,8 +41,7 @@ public final class CalcDeclarations {
             List<Parameter> parameters = function.parameters();
             for (int i = 0; i < parameters.size(); i++) {
                 Parameter parameter = parameters.get(i);
-                // The wizard calls every argument of type any optional.
-                String help = (parameter.required() ? "Required. " : "") + parameter.help();
+                String help = parameter.help() + (parameter.required() ? REQUIRED : "");
                 xml.append(node(identifier(i), parameter.name(), help)).append("</node>\n");
             }
             xml.append("</node></node>\n");
@@ -66,7 +71,7 @@ public final class CalcDeclarations {
                 + property("Description", help);
     }
 
-    private static String property(String name, String text) {
+    static String property(String name, String text) {
         String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
         return "<prop oor:name=\"" + name + "\"><value xml:lang=\"en-US\">" + escaped + "</value></prop>\n";
     }

@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.tools.ToolProvider;
+import threadsheet.calc.Menu;
 import threadsheet.calc.Registration;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Version;
 import threadsheet.install.Bundle;
 
-/** Builds threadsheet.oxt: the bridge, its declarations, and a jar with the server. */
+/** Builds threadsheet.oxt: the bridge, its declarations, the menu with its samples, and a jar with the server. */
 public final class CalcExtension {
     /** What the server needs of the full jar. */
     private static final Pattern SERVER_ENTRY = Pattern.compile(
@@ -32,6 +33,8 @@ public final class CalcExtension {
                         Files.readString(template.resolve("description.xml")).replace("${version}", Version.NUMBER))
                 .add("XFunctions.idl", CalcDeclarations.idl(catalogue.functions()))
                 .add("CalcAddIns.xcu", CalcDeclarations.help(catalogue.functions()))
+                .add("Addons.xcu", CalcMenu.declaration(project.resolve("samples")))
+                .addFolder(Menu.SAMPLES, project.resolve("samples"))
                 .add("bridge.jar", bridgeJar(catalogue, project, folder.resolve("calc")))
                 .add("server.jar", serverJar(project.resolve("target").resolve(Bundle.JAR)))
                 .write(extension);

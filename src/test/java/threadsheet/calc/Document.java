@@ -33,6 +33,19 @@ public final class Document implements AutoCloseable {
         sheet = queryInterface(XCellRange.class, sheets.getByIndex(0));
     }
 
+    /** The workbook, through one of its interfaces. */
+    <T> T as(Class<T> type) {
+        return queryInterface(type, component);
+    }
+
+    <T> T sheet(Class<T> type) {
+        return queryInterface(type, sheet);
+    }
+
+    <T> T cells(String place, Class<T> type) {
+        return queryInterface(type, sheet.getCellRangeByName(place));
+    }
+
     /** What the cells show: commas between cells, semicolons between rows. */
     public String shown(String place) throws Exception {
         CellRangeAddress range = CellRangeAddress.valueOf(place);

@@ -26,6 +26,11 @@ public final class HeadlessCalc implements AutoCloseable {
 
     /** The language is that of the interface, of numbers and of Java: en-US or de-DE. */
     public HeadlessCalc(CalcProfile profile, String language) throws Exception {
+        this(profile, language, false);
+    }
+
+    /** With dialogs, Calc draws its windows in memory. Without, it cancels each dialog at once. */
+    HeadlessCalc(CalcProfile profile, String language, boolean withDialogs) throws Exception {
         setLanguage(profile, language);
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -34,7 +39,7 @@ public final class HeadlessCalc implements AutoCloseable {
         String address = "socket,host=127.0.0.1,port=" + port + ",tcpNoDelay=1;urp;";
         ProcessBuilder builder = new ProcessBuilder(
                         profile.office.program("soffice").toString(),
-                        "--headless",
+                        withDialogs ? "--nologo" : "--headless",
                         "--norestore",
                         "--accept=" + address)
                 .redirectErrorStream(true)
@@ -44,16 +49,23 @@ public final class HeadlessCalc implements AutoCloseable {
                 .put(
                         "JAVA_TOOL_OPTIONS",
                         "-Duser.language=" + language.substring(0, 2) + " -Duser.country=" + language.substring(3));
+        if (withDialogs) {
+            builder.environment().put("SAL_USE_VCLPLUGIN", "svp");
+        }
         process = builder.start();
         context = connect("uno:" + address + "StarOffice.ComponentContext");
     }
 
     public Document open(Path workbook) throws Exception {
-        return load(workbook.toUri().toString());
+        return load(workbook.toUri().toString(), true);
     }
 
     public Document create() throws Exception {
-        return load("private:factory/scalc");
+        return load("private:factory/scalc", true);
+    }
+
+    Document createInWindow() throws Exception {
+        return load("private:factory/scalc", false);
     }
 
     Object service(String name) throws Exception {
@@ -78,10 +90,10 @@ public final class HeadlessCalc implements AutoCloseable {
         }
     }
 
-    private Document load(String url) throws Exception {
+    private Document load(String url, boolean isHidden) throws Exception {
         PropertyValue hidden = new PropertyValue();
         hidden.Name = "Hidden";
-        hidden.Value = true;
+        hidden.Value = isHidden;
         XComponentLoader loader = queryInterface(XComponentLoader.class, service("com.sun.star.frame.Desktop"));
         return new Document(loader.loadComponentFromURL(url, "_blank", 0, new PropertyValue[] {hidden}));
     }
@@ -109,7 +121,8 @@ public final class HeadlessCalc implements AutoCloseable {
             String ui = language.equals("de-DE") ? "de" : language;
             String items = item.formatted("Setup/L10N", "ooSetupSystemLocale", language)
                     + item.formatted("Setup/L10N", "ooLocale", ui)
-                    + item.formatted("Office.Linguistic/General", "UILocale", ui);
+                    + item.formatted("Office.Linguistic/General", "UILocale", ui)
+                    + item.formatted("Office.Common/Misc", "ShowTipOfTheDay", false);
             Files.writeString(settings, Files.readString(settings).replace("</oor:items>", items + "</oor:items>"));
         }
     }

@@ -30,6 +30,7 @@ import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
 import threadsheet.functions.Parameter;
 import threadsheet.functions.SheetFunction;
+import threadsheet.functions.Value;
 import threadsheet.functions.Version;
 import threadsheet.server.BridgeContract;
 import threadsheet.server.NewFunction;
@@ -117,6 +118,32 @@ class RealCalcIT {
     }
 
     @Test
+    void everyFunctionAnswersItsExampleThroughTheServer() throws Exception {
+        try (HeadlessCalc calc = new HeadlessCalc(profile, "en-US");
+                Document document = calc.create()) {
+            for (SheetFunction function : Catalogue.served().functions()) {
+                List<? extends Value> arguments = function.example().arguments();
+                String typed = arguments.stream()
+                        .map(argument -> argument instanceof Cell.Text text
+                                ? '"' + text.value().replace("\"", "\"\"") + '"'
+                                : ((Cell) argument).display())
+                        .collect(Collectors.joining(";", "=" + function.name() + "(", ")"));
+                document.type("A1", typed);
+                assertThat(document.values("A1")[0][0])
+                        .as(typed)
+                        .isEqualTo(CalcValues.toCalc(Call.cell(function.call(arguments), 0, 0)));
+            }
+            document.type("B1", "=1/0");
+            document.type("B2", "=THREAD_PD_MAX(B1)");
+            document.type("B3", "=THREAD_PD_MAX(Z9)");
+            document.type("B4", "=THREAD_BEFORE_COATING(\"1/2-13 UNC-3A\";Z9)");
+            assertThat(document.shown("B2:B4"))
+                    .as("an error is passed on, and an empty cell is a blank callout or a thickness of 0")
+                    .isEqualTo("#DIV/0!;;0.5");
+        }
+    }
+
+    @Test
     void recoversFromAKilledAndFromAFrozenServer() throws Exception {
         try (HeadlessCalc calc = new HeadlessCalc(profile, "en-US");
                 Document document = calc.open(workbook())) {
@@ -181,7 +208,12 @@ class RealCalcIT {
                             .isEqualTo("8.994 8.994");
                 }
                 try (XSSFWorkbook today = Workbooks.read(saved)) {
-                    assertThat(Workbooks.values(today)).as(ending).isEqualTo(Workbooks.values(released));
+                    Map<String, Cell> before = Workbooks.values(released);
+                    assertThat(Workbooks.values(today))
+                            .containsOnlyKeys(before.keySet())
+                            .allSatisfy((place, value) -> assertThat(StoredValues.agree(before.get(place), value))
+                                    .as("%s %s: was %s, is %s", ending, place, before.get(place), value)
+                                    .isTrue());
                     assertThat(ReleasedWorkbookTest.formulas(today))
                             .as(ending)
                             .isEqualTo(ReleasedWorkbookTest.formulas(released));
@@ -230,7 +262,9 @@ class RealCalcIT {
                         assertThat((FunctionArgument[]) help.get("Arguments"))
                                 .zipSatisfy(function.parameters().toArray(new Parameter[0]), (shown, declared) -> {
                                     assertThat(shown.Name).isEqualTo(declared.name());
-                                    assertThat(shown.Description).endsWith(declared.help());
+                                    assertThat(shown.Description).startsWith(declared.help());
+                                    assertThat(shown.Description.contains("Required"))
+                                            .isEqualTo(declared.required());
                                 });
                     }
                 }

@@ -1,0 +1,146 @@
+package threadsheet.calc;
+
+import static com.sun.star.uno.UnoRuntime.queryInterface;
+
+import com.sun.star.beans.XPropertySet;
+import com.sun.star.container.XNamed;
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.FormulaResult;
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangesQuery;
+import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XSheetCellRanges;
+import com.sun.star.sheet.XSpreadsheet;
+import com.sun.star.sheet.XUsedAreaCursor;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XCell;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.text.XTextRange;
+import com.sun.star.uno.Exception;
+import com.sun.star.util.XProtectable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A rectangle of cells on a sheet. Rows and columns count from 0. */
+record Area(XSpreadsheet sheet, int top, int left, int rows, int columns) {
+    static final int ANY_CONTENT = CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
+
+    static Area of(XSpreadsheet sheet, CellRangeAddress address) {
+        return new Area(
+                sheet,
+                address.StartRow,
+                address.StartColumn,
+                address.EndRow - address.StartRow + 1,
+                address.EndColumn - address.StartColumn + 1);
+    }
+
+    /** The area of one of Calc's own objects: a cell, a range, a cursor or a whole sheet. */
+    static Area of(XSpreadsheet sheet, Object range) {
+        return of(sheet, queryInterface(XCellRangeAddressable.class, range).getRangeAddress());
+    }
+
+    /** From A1 to the last row and column in use. */
+    static Area usedOn(XSpreadsheet sheet) {
+        XSheetCellCursor cursor = sheet.createCursor();
+        queryInterface(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(true);
+        return of(sheet, cursor);
+    }
+
+    /** The part that lies in the used area, if any. */
+    Optional<Area> inUse() {
+        Area used = usedOn(sheet);
+        Area part = at(0, 0, Math.min(rows, used.rows - top), Math.min(columns, used.columns - left));
+        return top >= 0 && left >= 0 && part.rows > 0 && part.columns > 0 ? Optional.of(part) : Optional.empty();
+    }
+
+    /** The area of that size which starts so far down and across from this one. */
+    Area at(int down, int across, int height, int width) {
+        return new Area(sheet, top + down, left + across, height, width);
+    }
+
+    /** The least area that holds both. */
+    Area span(Area other) {
+        int first = Math.min(top, other.top);
+        int leftmost = Math.min(left, other.left);
+        return new Area(
+                sheet,
+                first,
+                leftmost,
+                Math.max(top + rows, other.top + other.rows) - first,
+                Math.max(left + columns, other.left + other.columns) - leftmost);
+    }
+
+    Area on(XSpreadsheet other) {
+        return new Area(other, top, left, rows, columns);
+    }
+
+    /** The cells, through one of the interfaces that Calc gives a range. */
+    <T> T as(Class<T> type) throws Exception {
+        return queryInterface(type, sheet.getCellRangeByPosition(left, top, left + columns - 1, top + rows - 1));
+    }
+
+    /** The blocks of cells that hold one of those {@link CellFlags}. */
+    List<Area> holding(int kinds) throws Exception {
+        return found(as(XCellRangesQuery.class).queryContentCells((short) kinds));
+    }
+
+    /** The blocks of cells that show an error. */
+    List<Area> errors() throws Exception {
+        return found(as(XCellRangesQuery.class).queryFormulaCells(FormulaResult.ERROR));
+    }
+
+    /** Asked about columns that were never used, Calc 7.4 answers for the last one that was. */
+    private List<Area> found(XSheetCellRanges blocks) {
+        return Stream.of(blocks.getRangeAddresses())
+                .filter(block -> block.StartColumn >= left)
+                .map(block -> of(sheet, block))
+                .toList();
+    }
+
+    CellRangeAddress address() throws Exception {
+        return as(XCellRangeAddressable.class).getRangeAddress();
+    }
+
+    /** Numbers and texts, with "" for an empty cell and neither for an error. */
+    Object[][] values() throws Exception {
+        return as(XCellRangeData.class).getDataArray();
+    }
+
+    XCell firstCell() throws Exception {
+        return sheet.getCellByPosition(left, top);
+    }
+
+    /** A formula that gives the first cell's error. */
+    String errorFormula() throws Exception {
+        return "=" + CalcValues.errorCode(firstCell().getError()).text();
+    }
+
+    /** What the first cell shows. */
+    String shown() throws Exception {
+        return queryInterface(XTextRange.class, firstCell()).getString();
+    }
+
+    /** The first cell's name, such as B2. */
+    String name() throws Exception {
+        Object column = as(XColumnRowRange.class).getColumns().getByIndex(0);
+        return queryInterface(XNamed.class, column).getName() + (top + 1);
+    }
+
+    String sheetName() {
+        return queryInterface(XNamed.class, sheet).getName();
+    }
+
+    boolean isSheetProtected() {
+        return queryInterface(XProtectable.class, sheet).isProtected();
+    }
+
+    void set(String property, Object value) throws Exception {
+        as(XPropertySet.class).setPropertyValue(property, value);
+    }
+
+    XPropertySet wholeColumns() throws Exception {
+        return queryInterface(XPropertySet.class, as(XColumnRowRange.class).getColumns());
+    }
+}

@@ -1,0 +1,119 @@
+package threadsheet.calc;
+
+import com.sun.star.beans.XPropertySet;
+import com.sun.star.table.CellContentType;
+import com.sun.star.uno.Exception;
+import com.sun.star.util.CellProtection;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import threadsheet.calc.Menu.Declined;
+import threadsheet.functions.Cell;
+import threadsheet.functions.Grid;
+import threadsheet.server.Client;
+
+/** Explain this cell: finds the calls behind the selected cell, and has {@link Explanation} word them. */
+final class ExplainCell {
+    /** Of a range that goes into a sum or the like, only so many errors are explained. */
+    private static final int MOST_ELEMENTS = 10;
+
+    private final Office office;
+    private final Workbook workbook;
+    private final Client client;
+
+    ExplainCell(Office office, Workbook workbook, Client client) {
+        this.office = office;
+        this.workbook = workbook;
+        this.client = client;
+    }
+
+    String text() throws Exception, Declined, IOException {
+        Area cell = selectedCell();
+        Explanation explanation = new Explanation(client);
+        if (cell.firstCell().getType() != CellContentType.FORMULA) {
+            explanation.add(new Call("THREAD_CHECK", List.of(Cell.of(cell.shown()))));
+            return cell.name() + " holds no formula, so it is read as a callout.\n\n" + explanation.text();
+        }
+        Area whole = Replay.formulaArea(cell);
+        Inputs inputs = new Inputs(workbook, whole);
+        for (Call call : Replay.calls(office, workbook, cell, inputs)) {
+            for (Call element : elements(call, cell, whole)) {
+                explanation.add(element);
+            }
+        }
+        String shows = cell.name() + " shows " + (cell.shown().isBlank() ? "nothing" : cell.shown()) + "\n\n";
+        String inputError = cell.firstCell().getError() == 0 ? "" : inputError(cell, inputs);
+        if (inputError.isEmpty() && explanation.text().isEmpty()) {
+            throw new Declined("No ThreadSheet function is called in " + cell.name() + "."
+                    + (cell.firstCell().getError() == 0
+                            ? ""
+                            : " If its formula names one, check the spelling, and that it has neither too many"
+                                    + " arguments nor one that is an error."));
+        }
+        return shows + inputError + explanation.text();
+    }
+
+    private Area selectedCell() throws Exception, Declined {
+        List<Area> selected = workbook.selection();
+        if (selected.size() != 1
+                || selected.get(0).rows() > 1
+                || selected.get(0).columns() > 1) {
+            throw new Declined("Select one cell.");
+        }
+        Area cell = selected.get(0);
+        if (cell.firstCell().getType() == CellContentType.EMPTY) {
+            throw new Declined(cell.name() + " is empty. Select a cell with a ThreadSheet formula or a callout.");
+        }
+        CellProtection protection = (CellProtection) cell.as(XPropertySet.class).getPropertyValue("CellProtection");
+        if (cell.isSheetProtected() && (protection.IsFormulaHidden || protection.IsHidden)) {
+            throw new Declined("The sheet's protection hides what " + cell.name() + " holds.");
+        }
+        return cell;
+    }
+
+    /** Calc calls no add-in with an error, so the reason lies in that other cell. */
+    private static String inputError(Area cell, Inputs inputs) throws Exception {
+        for (Area area : inputs.areas()) {
+            List<Area> errors = area.errors();
+            if (!errors.isEmpty()) {
+                String sheet = area.sheetName().equals(cell.sheetName()) ? "" : area.sheetName() + ".";
+                return "It uses " + sheet + errors.get(0).name() + ", which shows "
+                        + errors.get(0).shown() + ". Explain that cell.\n\n";
+            }
+        }
+        return "";
+    }
+
+    /** Of a call on ranges: the element that the cell shows, or else the call and its first errors. */
+    private List<Call> elements(Call call, Area cell, Area whole) throws Exception, IOException {
+        if (call.rows() * call.columns() == 1) {
+            return List.of(call.element(0, 0));
+        }
+        if (!(client.call(call.function(), call.arguments()) instanceof Grid result)) {
+            return List.of(call);
+        }
+        int row = cell.top() - whole.top();
+        int column = cell.left() - whole.left();
+        if (row < result.rows() && column < result.columns() && shows(cell, result.cell(row, column))) {
+            if (!call.function().equals(InsertTable.FUNCTION)) {
+                return List.of(call.element(row, column));
+            }
+            // A table has a row of headings, and then a row for each callout, whichever way those run.
+            return List.of(row == 0 ? call : call.element(row - 1, row - 1));
+        }
+        List<Call> calls = new ArrayList<>(List.of(call));
+        for (int index = 0; index < result.size() && calls.size() <= MOST_ELEMENTS; index++) {
+            Call element = call.element(index / result.columns(), index % result.columns());
+            if (result.cell(index) instanceof Cell.Failure && !calls.contains(element)) {
+                calls.add(element);
+            }
+        }
+        return calls;
+    }
+
+    private static boolean shows(Area cell, Cell value) throws Exception {
+        return value instanceof Cell.Failure
+                ? cell.firstCell().getError() != 0
+                : CalcValues.toCalc(value).equals(cell.values()[0][0]);
+    }
+}

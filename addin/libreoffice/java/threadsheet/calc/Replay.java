@@ -1,0 +1,124 @@
+package threadsheet.calc;
+
+import static com.sun.star.uno.UnoRuntime.queryInterface;
+
+import com.sun.star.container.XNamed;
+import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XCalculatable;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XNamedRange;
+import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.uno.Exception;
+import com.sun.star.util.XCloseable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import threadsheet.calc.Menu.Declined;
+
+/**
+ * Finds the calls that a cell's formula makes. Calc calculates the formula again in a hidden workbook, which has copies
+ * of the values and names that it needs, while the bridge logs the calls. So nesting, names and branches need no parser
+ * here, and the user's workbook is only read.
+ */
+final class Replay {
+    private Replay() {}
+
+    /** The whole range of the array formula that a cell is in, or else the cell. */
+    static Area formulaArea(Area cell) throws Exception {
+        XSheetCellCursor cursor = cell.sheet().createCursorByRange(cell.as(XSheetCellRange.class));
+        cursor.collapseToCurrentArray();
+        return Area.of(cell.sheet(), cursor);
+    }
+
+    static List<Call> calls(Office office, Workbook workbook, Area cell, Inputs inputs) throws Exception, Declined {
+        Area whole = formulaArea(cell);
+        String formula = whole.firstCell().getFormula();
+        // A link that the user has not allowed in the workbook must not be followed from the hidden one.
+        if (inputs.hasLink()) {
+            throw new Declined(
+                    "This formula reads another file. Put what it reads into a cell, and refer to that cell.");
+        }
+        Workbook hidden = new Workbook(office.hiddenWorkbook());
+        try {
+            hidden.as(XCalculatable.class).enableAutomaticCalculation(false);
+            copyInputs(workbook, inputs, hidden);
+            Area copy = whole.on(hidden.sheet(whole.address().Sheet));
+            List<Call> calls = new ArrayList<>();
+            if (formula.startsWith("{")) {
+                copy.as(XArrayFormulaRange.class).setArrayFormula(formula.substring(1, formula.length() - 1));
+            } else {
+                copy.firstCell().setFormula(formula);
+            }
+            Bridge.LOG.set(calls);
+            hidden.as(XCalculatable.class).calculateAll();
+            Area again = cell.on(copy.sheet());
+            if (!agree(cell, again)) {
+                throw new Declined(cell.name() + " shows \"" + cell.shown() + "\", but calculated again it gives \""
+                        + again.shown() + "\". Choose Data > Calculate > Recalculate Hard. If the two still differ,"
+                        + " THREAD_WHY gives the reason for any one call.");
+            }
+            return calls.stream().distinct().toList();
+        } finally {
+            Bridge.LOG.remove();
+            hidden.as(XCloseable.class).close(true);
+        }
+    }
+
+    private static void copyInputs(Workbook from, Inputs inputs, Workbook to) throws Exception {
+        List<Area> sheets = from.usedAreas();
+        while (to.sheets().getElementNames().length > 1) {
+            to.sheets().removeByName(to.sheets().getElementNames()[1]);
+        }
+        queryInterface(XNamed.class, to.sheet(0)).setName(sheets.get(0).sheetName());
+        for (int index = 1; index < sheets.size(); index++) {
+            to.sheets().insertNewByName(sheets.get(index).sheetName(), (short) index);
+        }
+        List<Area> areas = new ArrayList<>(inputs.mayBeAnyCell() ? List.of() : inputs.areas());
+        for (int index = 0; index < sheets.size(); index++) {
+            areas.addAll(inputs.mayBeAnyCell() ? sheets.get(index).holding(Area.ANY_CONTENT) : List.of());
+            copyNames(Workbook.names(from.sheet(index)), Workbook.names(to.sheet(index)));
+        }
+        for (Area area : areas) {
+            copyValues(area, area.on(to.sheet(area.address().Sheet)));
+        }
+        copyNames(Workbook.names(from.model()), Workbook.names(to.model()));
+    }
+
+    /** Errors go in one by one: Calc 7.4 crashes when setDataArray puts one into a column that was never used. */
+    private static void copyValues(Area from, Area to) throws Exception {
+        Object[][] values = from.values();
+        Map<Area, String> errors = new HashMap<>();
+        for (int row = 0; row < from.rows(); row++) {
+            for (int column = 0; column < from.columns(); column++) {
+                if (!(values[row][column] instanceof Double || values[row][column] instanceof String)) {
+                    values[row][column] = "";
+                    errors.put(
+                            to.at(row, column, 1, 1), from.at(row, column, 1, 1).errorFormula());
+                }
+            }
+        }
+        to.as(XCellRangeData.class).setDataArray(values);
+        for (Map.Entry<Area, String> error : errors.entrySet()) {
+            error.getKey().firstCell().setFormula(error.getValue());
+        }
+    }
+
+    private static void copyNames(XNamedRanges from, XNamedRanges to) throws Exception {
+        for (String name : from.getElementNames()) {
+            XNamedRange original = queryInterface(XNamedRange.class, from.getByName(name));
+            if (!Inputs.isLink(original.getContent())) {
+                to.addNewByName(name, original.getContent(), original.getReferencePosition(), 0);
+            }
+        }
+    }
+
+    /** Any error agrees with any other, since those that only Calc has are copied as #VALUE!. */
+    private static boolean agree(Area one, Area other) throws Exception {
+        return one.firstCell().getError() != 0
+                ? other.firstCell().getError() != 0
+                : one.values()[0][0].equals(other.values()[0][0]);
+    }
+}

@@ -1,0 +1,293 @@
+package threadsheet.calc;
+
+import static com.sun.star.uno.UnoRuntime.queryInterface;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.star.beans.XPropertySet;
+import com.sun.star.frame.XDesktop;
+import com.sun.star.frame.XModel;
+import com.sun.star.lang.XComponent;
+import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XCellRangeFormula;
+import com.sun.star.sheet.XSheetAnnotationsSupplier;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.BorderLine2;
+import com.sun.star.table.CellAddress;
+import com.sun.star.table.XCell;
+import com.sun.star.util.XModifiable;
+import com.sun.star.util.XProtectable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import threadsheet.Needs;
+import threadsheet.Tabled;
+
+/**
+ * The menu of the built extension in real Calc, dialogs and all. Calc is German here, so that whatever depends on its
+ * function names, separators or decimal comma shows. The limits are those of ASME B1.1 Table 2 and ISO 965-2.
+ */
+@Timeout(120)
+class CalcMenuIT {
+    @TempDir
+    static Path folder;
+
+    private static CalcProfile profile;
+    private static HeadlessCalc calc;
+
+    private Document sheet;
+    private MenuUser user;
+
+    @BeforeAll
+    @Timeout(300)
+    static void start() throws Exception {
+        profile = new CalcProfile(folder);
+        Needs.that(
+                Files.exists(profile.office.programs().resolve("resource/de")), "LibreOffice has no German interface");
+        profile.install(Path.of("target").toAbsolutePath());
+        calc = new HeadlessCalc(profile, "de-DE", true);
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        if (calc != null) {
+            calc.close();
+        }
+        if (profile != null) {
+            profile.close();
+        }
+    }
+
+    @BeforeEach
+    void open() throws Exception {
+        sheet = calc.createInWindow();
+        user = new MenuUser(calc, sheet);
+        sheet.setValues("A1:D5", new Object[][] {
+            {"Thread", "Qty", "Side", "Mate"},
+            {"1/4-20 UNC-2B", 4.0, "", "M6-6H"},
+            {"M10", 2.0, "external", "M8-6H"},
+            {"", "", "", ""},
+            {"1/2-13 UNC-3A", 1.0, "", ""}
+        });
+    }
+
+    @AfterEach
+    void close() {
+        sheet.close();
+    }
+
+    private String formulas() {
+        return Arrays.deepToString(
+                sheet.cells("A1:T12", XCellRangeFormula.class).getFormulaArray());
+    }
+
+    private int topBorder(String place) throws Exception {
+        return ((BorderLine2) sheet.cells(place, XPropertySet.class).getPropertyValue("TopBorder2")).LineWidth;
+    }
+
+    private void define(String name, String formula) throws Exception {
+        Workbook.names(sheet.as(XModel.class)).addNewByName(name, formula, new CellAddress(), 0);
+    }
+
+    @Test
+    void insertsALiveTableWithThePrintedDecimalsThatOneUndoRemoves() throws Exception {
+        String before = formulas();
+        assertThat(user.select("A1:A5,C1:C5").choose(Menu.TABLE)).isEmpty();
+        assertThat(sheet.shown("F1:G1")).isEqualTo("Thread,Side");
+        assertThat(sheet.shown("H2:N2")).isEqualTo("0,0000,,0,2500,0,2224,0,2175,0,207,0,196");
+        assertThat(sheet.shown("H3:L3")).isEqualTo("0,032,9,968,9,732,8,994,8,862");
+        assertThat(sheet.shown("H5:L5")).isEqualTo("0,0000,0,5000,0,4891,0,4500,0,4463");
+        assertThat(topBorder("K3")).isPositive();
+
+        sheet.type("A3", "1/4-20 UNC-2A");
+        assertThat(sheet.shown("K3")).as("no digit is hidden").isEqualTo("0,2164");
+        user.undo();
+
+        user.undo();
+        assertThat(formulas()).isEqualTo(before);
+        assertThat(topBorder("K3")).isZero();
+    }
+
+    @Tabled("""
+            A1:A1048576   | F1:Q5 | A2:A5
+            A2            | F1:Q2 | A2:A2
+            A3:A9         | F2:Q5 | A3:A5
+            A3:B3         | F2:Q3 | A3:A3;B3:B3
+            A2:AMJ2       | F1:Q5 | A2:D2
+            C1:C9,A1:A9   | F1:Q5 | A2:A5;C2:C5
+            """)
+    void aTableLeavesOutHeadingsAndEmptyEnds(String selected, String place, String arguments) throws Exception {
+        assertThat(user.select(selected).choose(Menu.TABLE)).isEmpty();
+        assertThat(sheet.cells(place, XArrayFormulaRange.class).getArrayFormula())
+                .endsWith("THREAD_TABLE(" + arguments + ")}");
+        assertThat(sheet.shown(place)).startsWith("Thread,Side").doesNotContain("#NV");
+    }
+
+    @Test
+    void aSecondTableGoesBesideTheFirst() throws Exception {
+        user.select("A2").choose(Menu.TABLE);
+        user.select("D2").choose(Menu.TABLE);
+        assertThat(sheet.shown("F2") + " " + sheet.shown("S2")).isEqualTo("1/4-20 UNC-2B M6x1-6H");
+    }
+
+    @Test
+    void saysWhyItMakesNoTable() throws Exception {
+        sheet.type("D5", "=1/0");
+        String before = formulas();
+        assertThat(user.select("H1:H9").choose(Menu.TABLE)).startsWith("The selected cells are empty.");
+        assertThat(user.select("B1:B5").choose(Menu.TABLE)).startsWith("No callout");
+        assertThat(user.select("A1:C5").choose(Menu.TABLE)).startsWith("Select one column");
+        assertThat(user.select("A2,A5").choose(Menu.TABLE)).startsWith("Select one column");
+        assertThat(user.select("A2:A3,D2:D3").choose(Menu.TABLE)).startsWith("Both columns hold callouts.");
+        assertThat(user.select("D2:D5").choose(Menu.TABLE)).startsWith("D5 shows #DIV/0!");
+        sheet.type("XFA1", "far");
+        assertThat(user.select("A2").choose(Menu.TABLE)).startsWith("There is no room");
+        sheet.sheet(XProtectable.class).protect("secret");
+        assertThat(user.choose(Menu.TABLE)).contains("is protected");
+        assertThat(formulas()).isEqualTo(before);
+    }
+
+    @Tabled("""
+            =UN_PD_MAX(1/4;20;"2"&"A")                                 | UN_PD_MAX(0.25, 20, "2A") gives 0.2164 | Pitch diameter max = 0.2164
+            =RUNDEN(THREAD_PD_MAX(THREAD_NAME(A3);C3);1)               | THREAD_NAME("M10") gives M10x1.5       | Pitch diameter max = 8.994
+            =WENN(B2>9;THREAD_PITCH(A3);THREAD_PD_MIN(A2))             | THREAD_PD_MIN("1/4-20 UNC-2B") gives   | Pitch diameter min = 0.2175
+            =THREAD_PD_MAX(INDIREKT("A"&ZEILE()))                      | THREAD_PD_MAX("1/2-13 UNC-3A") gives   | Pitch diameter max = 0.45
+            =THREAD_PD_MAX(SVERWEIS("M10";A:D;4;0))                    | THREAD_PD_MAX("M8-6H") gives 7.348     | Pitch diameter max = 7.348
+            =limit*2                                                   | THREAD_PD_MAX("M6-6H") gives 5.5       | Pitch diameter min = 5.35
+            =UN_PD_MAX(0,25;20;"4A")                                   | gives #VALUE!                          | 1A, 2A
+            =WENNFEHLER(THREAD_PD_MAX(A3);"")                          | THREAD_PD_MAX("M10") gives #VALUE!     | class
+            =SUMMENPRODUKT(THREAD_PD_MAX(A2:A3))                       | THREAD_PD_MAX("M10") gives #VALUE!     | class
+            =THREAD_PD_MAX(E4)                                         | It uses E4, which shows #DIV/0!        | Explain that cell
+            =THREAD_PITCH(A3;"mm";1;2;3)                               | No ThreadSheet function is called      | too many
+            =THREAD_PITCH(A3)+ZUFALLSZAHL()                            | calculated again it gives              | Recalculate Hard
+            M10-6g                                                     | read as a callout                      | Pitch diameter max = 8.994
+            """)
+    void explainsACellAndChangesNothing(String typed, String call, String detail) throws Exception {
+        define("limit", "_xll.THREAD_PD_MAX($D$2)");
+        sheet.type("E4", "=1/0");
+        sheet.type("E5", typed);
+        sheet.sheet(XProtectable.class).protect("secret");
+        user.select("E5");
+        sheet.as(XModifiable.class).setModified(false);
+        assertThat(user.choose(Menu.EXPLAIN)).containsSubsequence(call, detail).doesNotContain("THREAD_PITCH(");
+        assertThat(sheet.as(XModifiable.class).isModified()).isFalse();
+    }
+
+    @Test
+    void explainsTheSelectedElementOfAnArrayFormula() throws Exception {
+        sheet.setArrayFormula("E2:E5", "=_xll.THREAD_PD_MAX(A2:A5)");
+        sheet.setArrayFormula("G1:R5", "=_xll.THREAD_TABLE(A2:A5;\"internal\")");
+        assertThat(user.select("E5").choose(Menu.EXPLAIN))
+                .contains("THREAD_PD_MAX(\"1/2-13 UNC-3A\") gives 0.45")
+                .doesNotContain("M10");
+        assertThat(user.select("E3").choose(Menu.EXPLAIN)).contains("THREAD_PD_MAX(\"M10\") gives #VALUE!");
+        assertThat(user.select("L3").choose(Menu.EXPLAIN)).contains("Pitch diameter max = 9.206");
+        assertThat(user.select("L5").choose(Menu.EXPLAIN)).contains("Pitch diameter max = 0.45:");
+        assertThat(user.select("E2:E3").choose(Menu.EXPLAIN)).isEqualTo("Select one cell.");
+    }
+
+    @Test
+    void explainsACellThatReadsAnotherSheet() throws Exception {
+        sheet.as(XSpreadsheetDocument.class).getSheets().insertNewByName("Tom's parts", (short) 0);
+        new Workbook(sheet.as(XModel.class)).sheet(0).getCellByPosition(0, 1).setFormula("M10-6g");
+        sheet.type("E2", "=THREAD_PD_MAX($'Tom''s parts'.A2)");
+        assertThat(user.select("E2").choose(Menu.EXPLAIN)).contains("THREAD_PD_MAX(\"M10-6g\") gives 8.994");
+    }
+
+    @Test
+    void replacesOnlyOurFormulasAfterAskingAndOneUndoBringsThemBack() throws Exception {
+        define("limit", "_xll.THREAD_PD_MAX($D$2)");
+        define("twice", "limit*2");
+        List<String> typed = List.of(
+                "=THREAD_LEAD_ANGLE(A2)",
+                "=UN_PD_MAX(-1;20;\"2A\")",
+                "=THREAD_PD_MAX(A4)",
+                "=twice",
+                "=THREAD_NOTE(A2)",
+                "=THREAD_TAP_DRILL(\"1/2-13\")",
+                "=\"=\"&THREAD_PITCH(A3)",
+                "=E4+1",
+                "=\"_xll.UN_PD_MAX( limit\"");
+        for (int row = 0; row < typed.size(); row++) {
+            sheet.type("E" + (row + 1), typed.get(row));
+        }
+        sheet.setArrayFormula("G1:R3", "=_xll.THREAD_TABLE(A2:A3)");
+        var comments = sheet.sheet(XSheetAnnotationsSupplier.class).getAnnotations();
+        comments.insertNew(new CellAddress((short) 0, 4, 5), "checked");
+        String formulas = formulas();
+        String shown = sheet.shown("A1:R9");
+        Object[][] values = sheet.values("A1:R9");
+
+        assertThat(user.chooseAndSayNo(Menu.FREEZE)).contains("in 43 cells", "will keep it: 1.");
+        assertThat(formulas()).isEqualTo(formulas);
+
+        user.choose(Menu.FREEZE);
+        sheet.recalculate();
+        assertThat(sheet.shown("A1:R9")).isEqualTo(shown);
+        assertThat(sheet.values("A1:R9")).isDeepEqualTo(values);
+        assertThat(formulas()).contains("=E4+1", "=\"_xll.UN_PD_MAX( limit\"").doesNotContain("THREAD_", "twice");
+        assertThat(comments.getCount()).isOne();
+        assertThat(user.choose(Menu.FREEZE)).startsWith("No cell of this workbook");
+
+        user.undo();
+        assertThat(formulas()).isEqualTo(formulas);
+        assertThat(sheet.shown("A1:R9")).isEqualTo(shown);
+    }
+
+    @Test
+    void replacesFreshValuesOnEverySheetOrNone() throws Exception {
+        sheet.as(XSpreadsheetDocument.class).getSheets().insertNewByName("Other", (short) 1);
+        var other = new Workbook(sheet.as(XModel.class)).sheet(1);
+        XCell onOther = other.getCellByPosition(0, 0);
+        onOther.setFormula("=_xll.THREAD_PITCH(\"M10\")");
+        sheet.type("E2", "=THREAD_PD_MAX(A2)");
+        sheet.calculateOnlyWhenAsked();
+        sheet.type("A2", "M10-6g");
+
+        queryInterface(XProtectable.class, other).protect("");
+        assertThat(user.choose(Menu.FREEZE)).startsWith("The sheet Other is protected.");
+        assertThat(formulas()).contains("THREAD_PD_MAX");
+
+        queryInterface(XProtectable.class, other).unprotect("");
+        user.choose(Menu.FREEZE);
+        assertThat(sheet.cells("E2", XCell.class).getFormula() + " " + onOther.getFormula())
+                .isEqualTo("8.994 1.5");
+    }
+
+    @Test
+    void listsEverySampleAndOpensAnUntitledCopy() throws Exception {
+        List<String> items;
+        try (ZipFile extension = new ZipFile("target/threadsheet.oxt")) {
+            byte[] menu =
+                    extension.getInputStream(extension.getEntry("Addons.xcu")).readAllBytes();
+            items = Pattern.compile(Pattern.quote(Menu.ADDRESS) + "(samples/[^<]+)")
+                    .matcher(new String(menu, StandardCharsets.UTF_8))
+                    .results()
+                    .map(item -> item.group(1))
+                    .toList();
+        }
+        try (Stream<Path> files = Files.list(Path.of("samples"))) {
+            assertThat(items)
+                    .containsExactlyInAnyOrderElementsOf(
+                            files.map(file -> "samples/" + file.getFileName()).toList());
+        }
+        assertThat(user.choose(Menu.SAMPLES + "self-check.xlsx")).isEmpty();
+        XComponent opened = queryInterface(XDesktop.class, calc.service("com.sun.star.frame.Desktop"))
+                .getCurrentComponent();
+        try (Document sample = new Document(opened)) {
+            assertThat(sample.shown("A4")).isEqualTo("The add-in works.");
+            assertThat(sample.as(XModel.class).getURL()).isEmpty();
+        }
+    }
+}

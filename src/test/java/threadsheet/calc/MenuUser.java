@@ -1,0 +1,131 @@
+package threadsheet.calc;
+
+import static com.sun.star.uno.UnoRuntime.queryInterface;
+
+import com.sun.star.accessibility.AccessibleRole;
+import com.sun.star.accessibility.XAccessible;
+import com.sun.star.accessibility.XAccessibleAction;
+import com.sun.star.accessibility.XAccessibleContext;
+import com.sun.star.accessibility.XAccessibleText;
+import com.sun.star.awt.XCallback;
+import com.sun.star.awt.XDialog;
+import com.sun.star.awt.XExtendedToolkit;
+import com.sun.star.awt.XMessageBox;
+import com.sun.star.awt.XRequestCallback;
+import com.sun.star.awt.XTextComponent;
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.frame.XDispatchHelper;
+import com.sun.star.frame.XDispatchProvider;
+import com.sun.star.frame.XFrame;
+import com.sun.star.frame.XModel;
+import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XSheetCellRangeContainer;
+import com.sun.star.view.XSelectionSupplier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+
+/** Works the menu as a person does: selects cells, chooses an item, reads its dialog and presses a button. */
+record MenuUser(HeadlessCalc calc, Document document) {
+    /** Ranges are separated by commas. */
+    MenuUser select(String places) throws Exception {
+        Object selection;
+        if (places.contains(",")) {
+            selection = document.as(XMultiServiceFactory.class).createInstance("com.sun.star.sheet.SheetCellRanges");
+            for (String place : places.split(",", -1)) {
+                queryInterface(XSheetCellRangeContainer.class, selection)
+                        .addRangeAddress(
+                                document.cells(place, XCellRangeAddressable.class)
+                                        .getRangeAddress(),
+                                false);
+            }
+        } else {
+            selection = document.cells(places, XCellRangeAddressable.class);
+        }
+        queryInterface(XSelectionSupplier.class, document.as(XModel.class).getCurrentController())
+                .select(selection);
+        return this;
+    }
+
+    /** The text of the item's dialog, whose first button (OK or Yes) is pressed; "" if it shows none. */
+    String choose(String item) throws Exception {
+        return run(Menu.ADDRESS + item, 0);
+    }
+
+    String chooseAndSayNo(String item) throws Exception {
+        return run(Menu.ADDRESS + item, 1);
+    }
+
+    void undo() throws Exception {
+        run(".uno:Undo", 0);
+    }
+
+    private String run(String command, int button) throws Exception {
+        XFrame frame = document.as(XModel.class).getCurrentController().getFrame();
+        XDispatchHelper helper =
+                queryInterface(XDispatchHelper.class, calc.service("com.sun.star.frame.DispatchHelper"));
+        CompletableFuture<Object> done = onMainThread(() -> {
+            frame.activate();
+            return helper.executeDispatch(
+                    queryInterface(XDispatchProvider.class, frame), command, "", 0, new PropertyValue[0]);
+        });
+        String text = "";
+        while (!done.isDone()) {
+            Thread.sleep(20);
+            text = text.isEmpty() ? onMainThread(() -> answerDialog(button)).get() : text;
+        }
+        done.get();
+        return text.strip();
+    }
+
+    /** A click runs there too. While a dialog is open, that thread goes on taking such work. */
+    private <T> CompletableFuture<T> onMainThread(Callable<T> work) throws Exception {
+        CompletableFuture<T> done = new CompletableFuture<>();
+        XCallback callback = unused -> {
+            try {
+                done.complete(work.call());
+            } catch (Exception e) {
+                done.completeExceptionally(e);
+            }
+        };
+        queryInterface(XRequestCallback.class, calc.service("com.sun.star.awt.AsyncCallback"))
+                .addCallback(callback, 0);
+        return done;
+    }
+
+    /** The text of the open dialog; "" if there is none yet. */
+    private String answerDialog(int button) throws Exception {
+        XExtendedToolkit toolkit = queryInterface(XExtendedToolkit.class, calc.service("com.sun.star.awt.Toolkit"));
+        for (int i = 0; i < toolkit.getTopWindowCount(); i++) {
+            Object window = toolkit.getTopWindow(i);
+            if (queryInterface(XMessageBox.class, window) != null || queryInterface(XDialog.class, window) != null) {
+                List<XAccessibleAction> buttons = new ArrayList<>();
+                String text = read(queryInterface(XAccessible.class, window), buttons);
+                buttons.get(button).doAccessibleAction(0);
+                return text;
+            }
+        }
+        return "";
+    }
+
+    /** The text in a part of a dialog. Its buttons are added to the list. */
+    private static String read(XAccessible part, List<XAccessibleAction> buttons) throws Exception {
+        XTextComponent box = queryInterface(XTextComponent.class, part);
+        if (box != null) {
+            return box.getText();
+        }
+        XAccessibleContext context = part.getAccessibleContext();
+        if (context.getAccessibleRole() == AccessibleRole.PUSH_BUTTON) {
+            buttons.add(queryInterface(XAccessibleAction.class, context));
+            return "";
+        }
+        XAccessibleText label = queryInterface(XAccessibleText.class, context);
+        StringBuilder text = new StringBuilder(label == null ? "" : label.getText() + "\n");
+        for (int i = 0; i < context.getAccessibleChildCount(); i++) {
+            text.append(read(context.getAccessibleChild(i), buttons));
+        }
+        return text.toString();
+    }
+}
