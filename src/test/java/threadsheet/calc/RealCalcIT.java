@@ -28,6 +28,7 @@ import threadsheet.build.CalcExtension;
 import threadsheet.files.AtomicFile;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
+import threadsheet.functions.Grid;
 import threadsheet.functions.Parameter;
 import threadsheet.functions.SheetFunction;
 import threadsheet.functions.Value;
@@ -198,9 +199,17 @@ class RealCalcIT {
             for (String ending : List.of("ods", "xlsx")) {
                 Path saved = folder.resolve("from-" + ending + ".xlsx");
                 try (Document document = calc.open(ReleasedWorkbookTest.file(ending))) {
-                    String onOpening = document.shown("A1:O67");
+                    Grid onOpening = (Grid) CalcValues.fromCalc(document.values("A1:O67"));
                     document.recalculate();
-                    assertThat(document.shown("A1:O67")).isEqualTo(onOpening);
+                    Grid calculated = (Grid) CalcValues.fromCalc(document.values("A1:O67"));
+                    for (int row = 0; row < onOpening.rows(); row++) {
+                        assertThat(calculated.row(row))
+                                .zipSatisfy(
+                                        onOpening.row(row),
+                                        (now, then) -> assertThat(StoredValues.agree(then, now))
+                                                .as("%s: %s on opening, then %s", ending, then, now)
+                                                .isTrue());
+                    }
                     document.saveAsXlsx(saved);
                     document.type("G2", "M10-6g");
                     assertThat(document.shown("I16") + " " + document.shown("D21"))
