@@ -21,6 +21,10 @@ public record Fit(ScrewThread open, ScrewThread screw, ScrewThread nut) implemen
     public static Fit of(ScrewThread open, String first, String second) {
         ScrewThread one = open.withClass(first);
         ScrewThread other = open.withClass(second);
+        if (one.side().isEmpty() || other.side().isEmpty()) {
+            throw Refusal.unreadable(
+                    first + "/" + second + " does not say which class is the screw's. Give one class.");
+        }
         if (one.side().equals(other.side())) {
             throw Refusal.unreadable(first + "/" + second
                     + " gives a class twice. A fit is a screw's class and a nut's," + " such as 2A/2B.");

@@ -11,8 +11,13 @@ import threadsheet.thread.Unit;
  *
  * @param name in small letters, but for the standard's symbols
  * @param symbol the standard's symbol, which names it too; empty if it has none
+ * @param caveat what to know about this value alone; empty if there is nothing
  */
-public record NamedValue(String name, String symbol, Figure figure) {
+public record NamedValue(String name, String symbol, Figure figure, String caveat) {
+    public NamedValue(String name, String symbol, Figure figure) {
+        this(name, symbol, figure, "");
+    }
+
     public sealed interface Figure {}
 
     public record OfLength(Length length) implements Figure {}
@@ -50,7 +55,11 @@ public record NamedValue(String name, String symbol, Figure figure) {
     }
 
     public NamedValue withSymbol(String standardSymbol) {
-        return new NamedValue(name, standardSymbol, figure);
+        return new NamedValue(name, standardSymbol, figure, caveat);
+    }
+
+    public NamedValue withCaveat(String sentence) {
+        return new NamedValue(name, symbol, figure, sentence);
     }
 
     /** The name as it starts a line, with its symbol. */

@@ -107,6 +107,16 @@ public interface Offers {
         return Optional.empty();
     }
 
+    /** Whether this nut also takes that screw of another family, as a UNJ nut takes a Unified screw. */
+    default boolean alsoTakes(ScrewThread screw) {
+        return false;
+    }
+
+    /** What to know about this screw in a nut that it goes into; empty if there is nothing. */
+    default String caveatInNut(ScrewThread nut) {
+        return "";
+    }
+
     /** Whether the shear area of ASME B1.1 B-2 holds for that side. */
     default boolean hasShearArea(Side side) {
         return false;

@@ -108,13 +108,13 @@ final class DesignFunctions {
     }
 
     private static Joint joint(Arguments arguments) {
-        return new Joint(
-                arguments
-                        .noted(arguments.reading(EXTERNAL, Side.EXTERNAL.word()))
-                        .thread(),
-                arguments
-                        .noted(arguments.reading(INTERNAL, Side.INTERNAL.word()))
-                        .thread(),
-                arguments.edition());
+        ScrewThread screw = arguments
+                .noted(arguments.reading(EXTERNAL, Side.EXTERNAL.word()))
+                .thread();
+        ScrewThread nut = arguments
+                .noted(arguments.reading(INTERNAL, Side.INTERNAL.word()))
+                .thread();
+        arguments.caveat(() -> Offers.of(screw).caveatInNut(nut));
+        return new Joint(screw, nut, arguments.edition());
     }
 }

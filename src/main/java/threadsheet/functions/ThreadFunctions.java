@@ -187,6 +187,7 @@ final class ThreadFunctions {
         Unit unit = arguments.unit(thread.unit());
         List<List<Cell>> rows = new ArrayList<>();
         for (NamedValue value : NamedValues.of(thread, arguments.edition(), unit)) {
+            arguments.caveat(value::caveat);
             Cell symbol = Cell.of(value.figure() instanceof NamedValue.OfLength ? unit.symbol() : "");
             for (String name : List.of(value.symbol(), value.name())) {
                 if (!name.isEmpty() && !(value.figure() instanceof NamedValue.Missing)) {
@@ -200,7 +201,9 @@ final class ThreadFunctions {
     private static Cell value(Arguments arguments) {
         ScrewThread thread = arguments.thread();
         Unit unit = arguments.unit(thread.unit());
-        return Results.of(NamedValues.find(thread, arguments.text(VALUE_NAME), arguments.edition(), unit), unit);
+        NamedValue value = NamedValues.find(thread, arguments.text(VALUE_NAME), arguments.edition(), unit);
+        arguments.caveat(value::caveat);
+        return Results.of(value, unit);
     }
 
     private static List<List<Cell>> explain(Arguments arguments) {

@@ -24,7 +24,7 @@ public final class Joint {
     public Joint(ScrewThread external, ScrewThread internal, Edition edition) {
         this.external = external.onSide(Side.EXTERNAL);
         ScrewThread mating = internal.onSide(Side.INTERNAL);
-        if (!this.external.mates(mating)) {
+        if (!this.external.mates(mating) && !Offers.of(mating).alsoTakes(this.external)) {
             throw Refusal.unreadable(this.external.designation() + " and " + mating.designation()
                     + " do not mate. Give the same form, size, pitch, hand and starts for both.");
         }

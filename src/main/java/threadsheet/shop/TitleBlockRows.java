@@ -69,7 +69,7 @@ final class TitleBlockRows {
     private static Reading filledIn(Reading reading, String classOrSide) {
         ScrewThread thread = reading.thread();
         Side implied = reading.impliedSide();
-        if (thread.side().isPresent()
+        if ((thread.side().isPresent() && thread.hasClass())
                 || classOrSide.isEmpty()
                 || (implied != null && Side.named(classOrSide).isPresent())) {
             return reading;
@@ -79,6 +79,7 @@ final class TitleBlockRows {
             return implied == null || filled.thread().side().orElse(implied) == implied ? filled : reading;
         } catch (Refusal refusal) {
             if (thread.hasClass()
+                    || thread.side().isPresent()
                     || implied != null
                     || Offers.of(thread).keyFigures(Working.NONE).isPresent()) {
                 return reading;

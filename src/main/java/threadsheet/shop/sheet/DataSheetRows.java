@@ -56,8 +56,9 @@ final class DataSheetRows {
                 sides.add(sheet);
             }
         }
+        List<Row> basics = basics(thread);
         caveats.remove("");
-        return new DataSheet(thread, offers.standard(edition), unit, basics(thread), sides, List.copyOf(caveats));
+        return new DataSheet(thread, offers.standard(edition), unit, basics, sides, List.copyOf(caveats));
     }
 
     private List<Row> basics(ScrewThread thread) {
@@ -146,6 +147,7 @@ final class DataSheetRows {
         for (NamedValue value : values) {
             if (!(value.figure() instanceof NamedValue.Missing)) {
                 rows.add(Row.of(value.label(), value.printed(unit)));
+                caveats.add(value.caveat());
             }
         }
     }
