@@ -12,9 +12,12 @@ import threadsheet.notation.Notations;
 import threadsheet.notation.ThreadFamily;
 import threadsheet.nps.NpsFamily;
 import threadsheet.npt.NptFamily;
+import threadsheet.sti.StiFamily;
 import threadsheet.thread.Family;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Unit;
+import threadsheet.trapezoidal.TrFamily;
 import threadsheet.unified.UnifiedFamily;
 
 /** Every family that a callout can name. */
@@ -32,12 +35,15 @@ public final class Families {
             BspFamily.RC,
             BspFamily.RP,
             NpsFamily.NPSM,
-            NpsFamily.NPSC);
+            NpsFamily.NPSC,
+            new StiFamily(Unit.INCH),
+            new StiFamily(Unit.MILLIMETRE),
+            new TrFamily());
 
     /** Families that we have no source for. A callout that names one is refused by that name. */
     private static final String NOT_COVERED =
-            "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG TR STI EG"
-                    + " HELICOIL UNM MJ UNJ UNJC UNJF UNJEF UNJS";
+            "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG"
+                    + " UNM MJ UNJ UNJC UNJF UNJEF UNJS";
 
     private static final Notations NOTATIONS =
             new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);
