@@ -117,6 +117,16 @@ public interface Offers {
         return "";
     }
 
+    /** Whether the clearance holes of ISO 273 or ASME B18.2.8 suit a screw of this nominal size. */
+    default boolean takesClearanceHole() {
+        return false;
+    }
+
+    /** Whether the bolt grades of its unit, times its stress area, give its loads. */
+    default boolean takesBoltGrades() {
+        return false;
+    }
+
     /** Whether the shear area of ASME B1.1 B-2 holds for that side. */
     default boolean hasShearArea(Side side) {
         return false;

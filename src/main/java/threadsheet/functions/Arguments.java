@@ -11,6 +11,7 @@ import static threadsheet.functions.Parameters.UNIT;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,16 @@ final class Arguments {
             throw unreadable(parameter);
         }
         return number;
+    }
+
+    /** The number in a text such as 75%; empty if the argument is no such text. */
+    OptionalDouble percentWithSign(Parameter parameter) {
+        String text = cell(parameter) instanceof Cell.Text ? text(parameter) : "";
+        String number =
+                text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : "";
+        return !number.isEmpty() && Coercion.isDecimal(number)
+                ? OptionalDouble.of(Coercion.number(number))
+                : OptionalDouble.empty();
     }
 
     /** A length in the function's unit, as one in the thread's own. */

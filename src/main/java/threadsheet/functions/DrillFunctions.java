@@ -10,6 +10,7 @@ import static threadsheet.functions.Parameters.TAP;
 import static threadsheet.functions.Parameters.UNIT;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import threadsheet.family.Offers;
 import threadsheet.notation.Reading;
 import threadsheet.shop.Drill;
@@ -130,11 +131,9 @@ final class DrillFunctions {
         if (!arguments.has(PERCENT)) {
             return tap.usualPercent();
         }
-        String text = arguments.cell(PERCENT) instanceof Cell.Text ? arguments.text(PERCENT) : "";
-        String beforeSign =
-                text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : "";
-        if (!beforeSign.isEmpty() && Coercion.isDecimal(beforeSign)) {
-            return Coercion.number(beforeSign);
+        OptionalDouble withSign = arguments.percentWithSign(PERCENT);
+        if (withSign.isPresent()) {
+            return withSign.getAsDouble();
         }
         double number = arguments.number(PERCENT);
         double percent = number <= 1 + 1e-12 ? 100 * number : number;

@@ -9,7 +9,8 @@ public enum Topic {
     ANY_THREAD("Any thread by callout"),
     DRILLS("Drills"),
     INSPECTION("Wires, gages and inspection"),
-    DESIGN("Coating, fit and strength");
+    DESIGN("Coating, fit and strength"),
+    FASTENERS("Choosing and identifying a screw");
 
     private final String title;
 
@@ -29,6 +30,7 @@ public enum Topic {
             case DRILLS -> DrillFunctions.all();
             case INSPECTION -> InspectionFunctions.all();
             case DESIGN -> DesignFunctions.all();
+            case FASTENERS -> FastenerFunctions.all();
         };
     }
 }

@@ -68,6 +68,16 @@ record MetricOffers(MetricThread thread) implements Offers {
     }
 
     @Override
+    public boolean takesClearanceHole() {
+        return true;
+    }
+
+    @Override
+    public boolean takesBoltGrades() {
+        return true;
+    }
+
+    @Override
     public boolean takesWires() {
         return true;
     }

@@ -72,6 +72,16 @@ record UnifiedOffers(UnifiedDesignation thread) implements Offers {
     }
 
     @Override
+    public boolean takesClearanceHole() {
+        return true;
+    }
+
+    @Override
+    public boolean takesBoltGrades() {
+        return true;
+    }
+
+    @Override
     public boolean takesWires() {
         return true;
     }

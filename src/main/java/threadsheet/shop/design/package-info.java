@@ -1,0 +1,5 @@
+/** A designer's next questions: clearance holes, loads, torque, and which thread a part has. Not part of the Java API. */
+@NullMarked
+package threadsheet.shop.design;
+
+import org.jspecify.annotations.NullMarked;
