@@ -44,6 +44,8 @@ class SamplesTest {
             1-8           | 2A       |    | 1989 | 0.998,0.983,0.015,0.9168,0.91,0.0068,0.8627,,      | 7/8
             M10           | external | mm | 2003 | 9.968,9.732,0.236,8.994,8.862,0.132,8.344,,        | 8.5 mm
             1-5 ACME-2G   | external | in | 2003 | 1,0.99,0.01,0.892,0.8726,0.0194,0.78,0.7509,0.0291 | 13/16 (over limit)
+            G 1/4         | 2A       |    | 2003 | ,13.157,,12.426,12.301,0.125,11.89,11.445,0.445    | 11.8 mm
+            1/2 NPT       | external |    | 2003 | ,,,,,,,,                                           | 45/64
             Oct-32        | external |    | 2003 | ,,,,,,,,                                           |
             """)
     void dataSheet(String callout, String threadClass, String unit, String edition, String limits, String drill)
@@ -62,8 +64,8 @@ class SamplesTest {
             assertThat(shown(book, "Data sheet!B13:D15")).isEqualTo(limits);
             assertThat(shown(book, "Data sheet!B19")).isEqualTo(drill);
             assertThat(shown(book, "Data sheet!A9")).contains(drill.isEmpty() ? "date" : "OK");
-            assertThat(shown(book, "Working!A44"))
-                    .as("the working fits its rows")
+            assertThat(shown(book, "Working!A44") + shown(book, "Values!A54"))
+                    .as("the working and the values fit their rows")
                     .isEmpty();
             assertThat(book.getSheetAt(0).getDrawingPatriarch().getCharts()).hasSize(1);
         }
@@ -105,6 +107,9 @@ class SamplesTest {
                     .isEqualTo(1);
             assertThat(shown(book, "Coating!A16:F16"))
                     .isEqualTo("0.0004,0.4988,0.4883,0.4476,0.4447,No: special limits");
+            // 24 kN is above M8's 21.2 kN of proof load in class 8.8 (ISO 898-1), and below M10's 33.7.
+            assertThat(shown(book, "Smallest screw!B13") + shown(book, "Smallest screw!B16:B17"))
+                    .isEqualTo("M10x1.511 mm,8.5 mm");
             assertThat(shown(book, "Engagement!B9")).startsWith("0.505");
             assertThat(Workbooks.cell(book, "Engagement!C22").getNumericCellValue())
                     .isCloseTo(1.1235 * 30_000, within(2.0));

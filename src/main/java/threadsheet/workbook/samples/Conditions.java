@@ -30,9 +30,9 @@ final class Conditions {
         return this;
     }
 
-    /** Four places are the cells' own; a metric thread shows three in millimetres and five in inches. */
+    /** Four places are the cells' own; M, G, R, Tr and UNM show three in millimetres and five in inches. */
     Conditions metricPlaces(String thread, String inMillimetres) {
-        String metric = "LEFT(" + thread + ",1)=\"M\"";
+        String metric = "OR(ISNUMBER(FIND(LEFT(" + thread + ",1),\"MGRT\")),ISNUMBER(FIND(\"UNM\"," + thread + ")))";
         return places("AND(" + metric + "," + inMillimetres + ")", 3)
                 .places("AND(" + metric + ",NOT(" + inMillimetres + "))", 5);
     }
@@ -67,7 +67,7 @@ final class Conditions {
     }
 
     /** POI has no setter for a conditional number format, so it goes into the style that the rule's font has made. */
-    private Conditions places(String formula, int places) {
+    Conditions places(String formula, int places) {
         rule(formula).createFontFormatting();
         var styles = sheet.getWorkbook().getStylesSource();
         CTDxf style = styles.getDxfAt(styles._getDXfsSize() - 1);

@@ -13,19 +13,22 @@ import threadsheet.workbook.Styles;
 final class DataSheetSample {
     private static final int MOST_STEPS = 40;
 
+    private static final int MOST_VALUES = 50;
+
     private DataSheetSample() {}
 
     static byte[] build(Book book) throws IOException {
         Page page = book.page("Data sheet", true, 31, 12, 12, 12, 3, 14, 14, 14, 14, 14)
                 .title(
                         "Thread data sheet",
-                        "Type a callout in the yellow cell, such as 1/4-20 UNC-2B, 10-32, M8x1.25 or 1-5 ACME-2G.");
+                        "Type a callout in the yellow cell, such as 1/4-20 UNC-2B, M8x1.25, 1/2 NPT, G 1/4 or M6x20 cap screw.");
         inputs(page);
         limits(page);
         shop(page);
         page.put("F4", CellRole.SECTION, "Drawing note");
-        page.put("F5:J8", CellRole.MESSAGE, orBlank("THREAD_NOTE(" + thread("") + ")"));
+        page.put("F5:J10", CellRole.MESSAGE, orBlank("THREAD_NOTE(" + thread("") + ")"));
         page.put("F11", CellRole.SECTION, "Profile");
+        values(book);
         working(book);
         Page profile = profile(book);
 
@@ -42,11 +45,11 @@ final class DataSheetSample {
         page.input(5, "Class or side, if it has none", "B5:D5", "external");
         page.dropDown("B5", false, "external", "internal", "1A", "2A", "3A", "1B", "2B", "3B", "6g", "4g6g", "6H");
         page.input(6, "Unit (empty: its own)", "B6:D6", "", "in", "mm");
-        page.input(7, "Edition of ASME B1.1", "B7:D7", "2003", "2003", "1989");
+        page.input(7, "Edition of ASME B1.1", "B7:D7", "2003", "2003", "1989", "2019");
         page.put("A8", CellRole.TEXT, "Read as");
         page.put("B8:D8", CellRole.TEXT, orBlank("THREAD_NAME(B4," + side("") + ")"));
         page.put("A9:D10", CellRole.MESSAGE, "=THREAD_CHECK(" + thread("") + ")");
-        page.height(10, 34);
+        page.height(10, 62);
         new Conditions(page, "A9:D10")
                 .fill("$A$9=\"OK\"", Conditions.GREEN)
                 .fill("LEFT($A$9,3)=\"OK:\"", Conditions.AMBER)
@@ -109,18 +112,21 @@ final class DataSheetSample {
         page.put("A21", CellRole.TEXT, "Forming tap, 65 percent");
         page.put("B21:D21", CellRole.TEXT, orBlank("THREAD_TAP_DRILL(B8,65,\"form\")"));
 
+        String why = "THREAD_WHY(\"THREAD_TAP_DRILL\",B8,65,\"form\")";
+        page.put(
+                "A22:D22",
+                CellRole.REMARK,
+                orBlank("IF(LEFT(" + why
+                        + ",4)=\"OK: \",\"That drill leaves \"&ROUND(THREAD_PERCENT(B8,THREAD_DRILL_SIZE(B21,\"mm\"),\"form\",\"mm\"),0)&\" percent of thread.\","
+                        + Page.NOTHING + ")"));
         page.put("A23", CellRole.SECTION, "Measuring the pitch diameter");
         page.across("A24", CellRole.HEADING, "", "Max", "Min");
-        page.put("A25", CellRole.TEXT, "Over three best wires (screw)");
-        page.put("A26", CellRole.TEXT, "GO gage, class X (Unified)");
-        page.put("A27", CellRole.TEXT, "NOT GO gage, class X (Unified)");
+        page.put("A25", CellRole.TEXT, "Over three wires (screw)");
+        page.put("A26", CellRole.TEXT, "GO gage");
+        page.put("A27", CellRole.TEXT, "NOT GO gage");
         for (int i = 0; i < 2; i++) {
             String column = i == 0 ? "B" : "C";
-            page.put(
-                    column + 25,
-                    CellRole.NUMBER,
-                    FOUR_PLACES,
-                    orBlank("IF(LEFT(A12,3)=\"ext\",THREAD_OVER_WIRES(B8," + column + "14,0,B6),\"\")"));
+            page.put(column + 25, CellRole.NUMBER, FOUR_PLACES, wireLimit(i + 2));
             page.put(
                     column + 26,
                     CellRole.NUMBER,
@@ -132,10 +138,28 @@ final class DataSheetSample {
                     FOUR_PLACES,
                     orBlank("INDEX(THREAD_GAGES(" + thread("") + "),1," + (i + 3) + ")"));
         }
-        page.put("A28", CellRole.TEXT, "Best wire");
-        page.put("B28", CellRole.NUMBER, "0.00000", orBlank("THREAD_BEST_WIRE(B8,B6)"));
+        page.put("A28", CellRole.TEXT, "Wire (screw)");
+        page.put("B28", CellRole.NUMBER, "0.00000", wireLimit(1));
         page.put(
-                "A30", CellRole.REMARK, "An empty cell does not apply to this thread. The next sheet has the working.");
+                "A30",
+                CellRole.REMARK,
+                "An empty cell does not apply to this thread. The next sheets have all its values, a taper's too, and the working.");
+    }
+
+    private static String wireLimit(int column) {
+        return orBlank("IF(LEFT(A12,3)=\"ext\",INDEX(THREAD_WIRE_LIMITS($B$4,0," + side("") + ",$B$6,$B$7),1," + column
+                + ")," + Page.NOTHING + ")");
+    }
+
+    private static void values(Book book) {
+        Page page = book.page("Values", false, 44, 16, 8)
+                .title("All values", "What the standard gives for the thread on the data sheet.");
+        page.across("A4", CellRole.HEADING, "Name", "Value", "Unit");
+        page.fill(
+                "A5:C" + (4 + MOST_VALUES),
+                CellRole.TEXT,
+                "General",
+                orBlank(Page.neverEmpty("INDEX(THREAD_DATA(" + thread("'Data sheet'!") + "),#-4,@)")));
     }
 
     private static void working(Book book) {
@@ -185,7 +209,7 @@ final class DataSheetSample {
 
     /** The class input counts only where the callout cannot do without it. */
     private static String side(String sheet) {
-        return "IF(ISERROR(THREAD_ALLOWANCE(" + sheet + "$B$4))," + sheet + "$B$5,\"\")";
+        return "IF(IFERROR(THREAD_VALUE(" + sheet + "$B$4,\"side\"),\"\")=\"\"," + sheet + "$B$5,\"\")";
     }
 
     /** The one message cell gives the reason, so the rest stay quiet. */

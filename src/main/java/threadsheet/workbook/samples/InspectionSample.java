@@ -31,7 +31,7 @@ final class InspectionSample {
                 .title(
                         "Thread inspection report",
                         "Type each reading in a yellow row, in the thread's own unit. A reading on a limit passes.");
-        page.input(4, "Edition of ASME B1.1", "B4", "2003", "2003", "1989");
+        page.input(4, "Edition of ASME B1.1", "B4", "2003", "2003", "1989", "2019");
         page.put("A5", CellRole.TEXT, "Summary");
         page.put(
                 "B5:E5",

@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.poi.ss.util.CellReference;
 import threadsheet.workbook.CellRole;
 
-/** Three what-ifs: size against pitch, coating, and engagement. */
+/** Four what-ifs: size against pitch, coating, engagement, and the smallest screw for a load. */
 final class WhatIfSample {
     private WhatIfSample() {}
 
@@ -15,6 +15,7 @@ final class WhatIfSample {
         sizeAgainstPitch(book);
         coating(book);
         Page engagement = engagement(book);
+        SmallestScrewPage.add(book);
         book.calculate();
         new LineChart(engagement, "F4:L24", "Length of engagement, in", "Load, lbf", "#,##0")
                 .line("Screw strips", engagement, "A13:A24", "B13:B24")
@@ -30,7 +31,7 @@ final class WhatIfSample {
                         "Pitch diameter tolerance, size against pitch",
                         "One formula fills the grid, in inches. Change any yellow cell.");
         page.input(4, "Class", "B4", "2A", "1A", "2A", "3A", "1B", "2B", "3B");
-        page.input(5, "Edition of ASME B1.1", "B5", "2003", "2003", "1989");
+        page.input(5, "Edition of ASME B1.1", "B5", "2003", "2003", "1989", "2019");
         page.put("B7:I7", CellRole.HEADING, "Threads per inch");
         page.put("A8", CellRole.HEADING, "Size");
         int[] pitches = {10, 12, 13, 16, 20, 24, 28, 32};
