@@ -59,6 +59,11 @@ public final class Families {
         return List.copyOf(ALL);
     }
 
+    /**
+     * The family of that name, in any letter case.
+     *
+     * @throws Refusal with the names that there are, if no family has this one
+     */
     public static Family named(String name) {
         StringJoiner names = new StringJoiner(", ");
         for (Family family : ALL) {
@@ -70,7 +75,11 @@ public final class Families {
         throw Refusal.unreadable(Refusal.quote(name) + " is no thread family. Use one of: " + names + ".");
     }
 
-    /** The standard sizes of a series, such as UNC or M. */
+    /**
+     * The standard sizes of a series, such as UNC or M.
+     *
+     * @throws Refusal with the names that there are, if no series has this one
+     */
     public static List<ScrewThread> sizes(String series) {
         StringJoiner names = new StringJoiner(", ");
         for (Family family : ALL) {

@@ -39,7 +39,11 @@ public record Coating(double least, double greatest) {
         return new Coating(thickness, 1.5 * thickness);
     }
 
-    /** The thickest coating that the allowance takes, in inches: a quarter of it (7.2). */
+    /**
+     * The thickest coating that the allowance takes, in inches: a quarter of it (7.2).
+     *
+     * @throws Refusal unless the thread is class 2A
+     */
     public static double thickestInAllowance(UnifiedDesignation thread, Edition edition) {
         if (thread.requireClass() != UnifiedClass.CLASS_2A) {
             throw Refusal.notGiven("Only class 2A has an allowance that may take a coating (5.1). For other classes,"

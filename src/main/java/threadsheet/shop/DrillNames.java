@@ -19,7 +19,11 @@ public final class DrillNames {
 
     private DrillNames() {}
 
-    /** Takes {@code #7}, {@code F}, {@code 27/64}, {@code 6.8 mm}, and a name marked as over or under the limit. */
+    /**
+     * Takes {@code #7}, {@code F}, {@code 27/64}, {@code 6.8 mm}, and a name marked as over or under the limit.
+     *
+     * @throws Refusal if the text names no drill
+     */
     public static Drill parse(String typed) {
         String name = MARK.matcher(plain(typed)).replaceFirst("");
         Matcher numbered = NUMBERED.matcher(name);

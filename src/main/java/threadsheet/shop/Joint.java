@@ -20,7 +20,11 @@ public final class Joint {
     private final Limits screw;
     private final Limits nut;
 
-    /** Each takes its general-purpose class if it has none; refused unless they mate. */
+    /**
+     * Each takes its general-purpose class if it has none.
+     *
+     * @throws Refusal unless they mate and both have limits
+     */
     public Joint(ScrewThread external, ScrewThread internal, Edition edition) {
         this.external = external.onSide(Side.EXTERNAL);
         ScrewThread mating = internal.onSide(Side.INTERNAL);
@@ -50,7 +54,11 @@ public final class Joint {
                 .minus(screw.get(Limit.PITCH_MIN).in(unit));
     }
 
-    /** The least area over which that side's threads would strip, for each unit of engagement (B-2). */
+    /**
+     * The least area over which that side's threads would strip, for each unit of engagement (B-2).
+     *
+     * @throws Refusal if the family has no rule for that side
+     */
     public double shearAreaPerLength(Side side) {
         Form form = geometry.form();
         Offers offers = Offers.of(external);
@@ -72,6 +80,7 @@ public final class Joint {
      * The length at which the screw breaks before either thread strips, with shear strength half of tensile (B-3).
      *
      * @param strengthRatio the nut's tensile strength over the screw's
+     * @throws Refusal if the family has no rule for it, or the ratio is no ratio of strengths
      */
     public double engagementToBreakScrew(double strengthRatio) {
         if (!(strengthRatio >= 0.001 && strengthRatio < 20)) {

@@ -34,7 +34,11 @@ public final class Profile {
         bottom = sharpHeight * Math.tan(Doubles.toRadians(geometry.form().loadFlank()));
     }
 
-    /** Always 18 points, among them every corner of both outlines. A taper starts at its gauge plane. */
+    /**
+     * Always 18 points, among them every corner of both outlines. A taper starts at its gauge plane.
+     *
+     * @throws Refusal while the class or the side is open
+     */
     public static List<Point> of(ScrewThread thread, Edition edition) {
         Optional<KeyFigures> key = Offers.of(thread).keyFigures(Working.NONE);
         Limits limits = key.isPresent() ? key.get().section() : thread.limits(edition);

@@ -22,7 +22,11 @@ public final class Readings {
 
     private Readings() {}
 
-    /** A value on a limit passes, and no part fails on a reference value. The limits are as printed in that unit. */
+    /**
+     * A value on a limit passes, and no part fails on a reference value. The limits are as printed in that unit.
+     *
+     * @throws Refusal if the reading is not positive, or passes only for want of a limit
+     */
     public static Verdict inspect(Limits limits, Diameter diameter, double measured, Unit unit) {
         if (!(measured > 0)) {
             throw Refusal.impossible("A measured diameter must be positive. Give the reading, not its deviation.");

@@ -38,7 +38,11 @@ public enum Tap {
         return usualPercent;
     }
 
-    /** The hole that leaves that percent of thread: 75, not 0.75. */
+    /**
+     * The hole that leaves that percent of thread: 75, not 0.75.
+     *
+     * @throws Refusal unless the percent is above 0 and at most 100
+     */
     public double hole(Geometry thread, double percent) {
         double onePercent = onePercent(thread);
         if (!(percent > 0 && percent <= 100 + Readings.NOISE)) {
@@ -48,7 +52,11 @@ public enum Tap {
         return thread.majorDiameter().value() - percent * onePercent;
     }
 
-    /** The percent of thread that a hole leaves; refused unless it is from 0 to 100. */
+    /**
+     * The percent of thread that a hole leaves.
+     *
+     * @throws Refusal unless it is from 0 to 100
+     */
     public double percent(Geometry thread, double hole) {
         double percent = uncheckedPercent(thread, hole);
         if (percent < -Readings.NOISE) {

@@ -113,7 +113,11 @@ public final class TapDrills {
         return drill;
     }
 
-    /** Every drill inside the minor-diameter band, smallest first; refused if there is none. */
+    /**
+     * Every drill inside the minor-diameter band, smallest first.
+     *
+     * @throws Refusal if there is none
+     */
     public static List<Drill> insideBand(ScrewThread thread, DrillSet set) {
         Limits nut = thread.mate(Side.INTERNAL).limits();
         Length least = nut.get(Limit.MINOR_MIN);

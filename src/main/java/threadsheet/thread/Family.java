@@ -15,6 +15,10 @@ public interface Family {
     /** The threads of one of {@link #series}, smallest first, with no class. */
     List<ScrewThread> sizes(String series);
 
-    /** The basic dimensions for a diameter and a pitch, both in {@link #unit}. */
+    /**
+     * The basic dimensions for a diameter and a pitch, both in {@link #unit}.
+     *
+     * @throws Refusal if no such thread can exist, or the family's sizes come from a table
+     */
     BasicDimensions basic(double diameter, double pitch);
 }

@@ -19,7 +19,11 @@ public record Geometry(Form form, Length majorDiameter, Length pitchDiameter, do
         return helix.leadAngle(pitch, pitchDiameter.value());
     }
 
-    /** A length of engagement in the thread's own unit; refused if it was probably meant in the other. */
+    /**
+     * A length of engagement in the thread's own unit.
+     *
+     * @throws Refusal if it was probably meant in the other unit
+     */
     public double engagement(double length, Unit given) {
         double own = given.convert(length, unit());
         double noise = 1e-7;

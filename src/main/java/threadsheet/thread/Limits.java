@@ -55,7 +55,11 @@ public record Limits(
         return new Limits(form, unit, side, allowance, major, pitch, minor, gaps, controlled);
     }
 
-    /** One limit or reference value; refused where the standard leaves it open. */
+    /**
+     * One limit or reference value.
+     *
+     * @throws Refusal where the standard leaves it open
+     */
     public Length get(Limit limit) {
         require(limit);
         return switch (limit) {
@@ -68,7 +72,11 @@ public record Limits(
         };
     }
 
-    /** Max minus min, as both are printed in that unit. */
+    /**
+     * Max minus min, as both are printed in that unit.
+     *
+     * @throws Refusal where the standard leaves either open
+     */
     public Length tolerance(Diameter diameter, Unit wanted) {
         return get(diameter.max()).in(wanted).minus(get(diameter.min()).in(wanted));
     }
@@ -94,7 +102,11 @@ public record Limits(
         return has(limit) && !isReference(limit);
     }
 
-    /** These limits; refused unless each diameter is positive and clear of the next, so that the thread can be cut. */
+    /**
+     * These limits, once it is known that the thread can be cut.
+     *
+     * @throws Refusal unless each diameter is positive and clear of the next
+     */
     public Limits requireFeasible(ScrewThread thread) {
         if (minor.min() > 0 && minor.max() < pitch.min() && pitch.max() < major.min()) {
             return this;

@@ -18,10 +18,18 @@ public interface ScrewThread {
     /** The side, once it is settled. */
     Optional<Side> side();
 
-    /** This thread in a class of its family; refused if it contradicts the thread's own. */
+    /**
+     * This thread in a class of its family.
+     *
+     * @throws Refusal if the family has no such class, or it contradicts the thread's own
+     */
     ScrewThread withClass(String threadClass);
 
-    /** That side of this thread, in the general-purpose class if it has none; refused if it is the other side. */
+    /**
+     * That side of this thread, in the general-purpose class if it has none.
+     *
+     * @throws Refusal if it is the other side
+     */
     default ScrewThread onSide(Side side) {
         if (side().orElse(side) != side) {
             throw contradiction("the " + side.word() + " thread");
@@ -32,7 +40,11 @@ public interface ScrewThread {
     /** That side of this thread or, if it is the other side, the plain thread that mates with it. */
     ScrewThread mate(Side side);
 
-    /** The limits of size, with each step noted in the working; refused while the class or the side is open. */
+    /**
+     * The limits of size, with each step noted in the working.
+     *
+     * @throws Refusal while the class or the side is open, or if the thread has no plain limits or cannot be made
+     */
     Limits limits(Edition edition, Working working);
 
     default Limits limits(Edition edition) {
@@ -46,7 +58,11 @@ public interface ScrewThread {
     /** What an engineer should know before relying on the limits. */
     List<String> caveats(Edition edition);
 
-    /** The screw's tensile stress area, in the thread's unit squared. */
+    /**
+     * The screw's tensile stress area, in the thread's unit squared.
+     *
+     * @throws Refusal if the family has no rule for it
+     */
     double stressArea();
 
     /** Whether this screw goes into that nut. */
@@ -54,7 +70,11 @@ public interface ScrewThread {
         return geometry().equals(nut.geometry());
     }
 
-    /** This thread with a class, or with the word external or internal. */
+    /**
+     * This thread with a class, or with the word external or internal.
+     *
+     * @throws Refusal as {@link #withClass} and {@link #onSide} do
+     */
     default ScrewThread withClassOrSide(String text) {
         Optional<Side> side = Side.named(text);
         return side.isPresent() ? onSide(side.get()) : withClass(text);

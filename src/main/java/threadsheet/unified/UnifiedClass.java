@@ -25,7 +25,11 @@ public enum UnifiedClass {
         this.toleranceFactor = Fixed.of(toleranceFactor);
     }
 
-    /** Reads {@code 2A}, in either letter case. */
+    /**
+     * Reads {@code 2A}, in either letter case.
+     *
+     * @throws Refusal if there is no such class
+     */
     public static UnifiedClass parse(String symbol) {
         if (symbol.length() == 2 && looksLikeOne(symbol) && symbol.charAt(0) >= '1' && symbol.charAt(0) <= '3') {
             return of(symbol.charAt(0) - '0', "Aa".indexOf(symbol.charAt(1)) >= 0 ? Side.EXTERNAL : Side.INTERNAL);

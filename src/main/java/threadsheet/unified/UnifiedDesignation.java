@@ -44,7 +44,11 @@ public record UnifiedDesignation(
         }
     }
 
-    /** This thread over a length of engagement, which changes nothing inside the standard band (5.2). */
+    /**
+     * This thread over a length of engagement, which changes nothing inside the standard band (5.2).
+     *
+     * @throws Refusal if the length was probably meant in the other unit, or contradicts the designation's
+     */
     public UnifiedDesignation withEngagement(double length, Unit given) {
         long inches = Fixed.of(geometry().engagement(length, given));
         long stated = qualifiers.statedEngagement();
@@ -140,7 +144,11 @@ public record UnifiedDesignation(
         return limits(edition, working, qualifiers.has(Mark.ROUNDED_ROOT), false);
     }
 
-    /** The external minor max with a rounded root, whether or not the designation says UNR (8.3.1(e)). */
+    /**
+     * The external minor max with a rounded root, whether or not the designation says UNR (8.3.1(e)).
+     *
+     * @throws Refusal unless the thread is external
+     */
     public Length unrMinorMax(Edition edition) {
         if (requireClass().side() == Side.INTERNAL) {
             throw Refusal.notGiven("Only external threads have a UNR root. Use class 1A, 2A or 3A.");
@@ -148,7 +156,11 @@ public record UnifiedDesignation(
         return limits(edition, Working.NONE, true, false).get(Limit.MINOR_MAX);
     }
 
-    /** The major min in unfinished hot-rolled material (5.8.1(b)). */
+    /**
+     * The major min in unfinished hot-rolled material (5.8.1(b)).
+     *
+     * @throws Refusal unless the thread is class 2A of UNC or 8-UN
+     */
     public Length hotRolledMajorMin(Edition edition) {
         boolean eightThread = thread.series() == Series.UN && thread.tpi() == 8 * Fixed.ONE;
         if (requireClass() != UnifiedClass.CLASS_2A || !(thread.series() == Series.UNC || eightThread)) {
@@ -158,7 +170,11 @@ public record UnifiedDesignation(
         return limits(edition, Working.NONE, false, true).get(Limit.MAJOR_MIN);
     }
 
-    /** The internal minor max with its tolerance scaled for the length of engagement (5.6.1). */
+    /**
+     * The internal minor max with its tolerance scaled for the length of engagement (5.6.1).
+     *
+     * @throws Refusal unless the thread is internal and has a length of engagement
+     */
     public Length modifiedMinorMax(Edition edition) {
         if (requireClass().side() == Side.EXTERNAL) {
             throw Refusal.notGiven("Only an internal minor diameter is modified (5.6.1). Use class 1B, 2B or 3B.");
@@ -212,7 +228,11 @@ public record UnifiedDesignation(
         return thread.stressArea();
     }
 
-    /** The class; refused while it is open, or where the drawing takes its place. */
+    /**
+     * The class.
+     *
+     * @throws Refusal while it is open, or where the drawing takes its place
+     */
     public UnifiedClass requireClass() {
         if (qualifiers.leaveLimitsToDrawing()) {
             throw Refusal.notGiven(ON_DRAWING);

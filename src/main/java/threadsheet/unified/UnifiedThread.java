@@ -32,7 +32,11 @@ public final class UnifiedThread {
         this.series = StandardSeries.of(size, tpi);
     }
 
-    /** The size is a diameter in inches, never a screw number. */
+    /**
+     * The size is a diameter in inches, never a screw number.
+     *
+     * @throws Refusal if no thread has that size or pitch
+     */
     public static UnifiedThread of(double size, double threadsPerInch) {
         return ofFixed(Inches.size(size), Inches.threadsPerInch(threadsPerInch));
     }
@@ -81,6 +85,11 @@ public final class UnifiedThread {
         return limits(threadClass, Edition.OF_2003);
     }
 
+    /**
+     * The limits of size in a class.
+     *
+     * @throws Refusal if the limits would cross, or the edition lacks the size
+     */
     public Limits limits(UnifiedClass threadClass, Edition edition) {
         return inClass(threadClass).limits(edition);
     }

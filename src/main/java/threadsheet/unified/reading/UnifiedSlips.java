@@ -193,7 +193,8 @@ public final class UnifiedSlips {
                 && thread.series() == Series.UNS
                 && thread.tpi() >= 20 * Fixed.ONE;
         if (likeScrew || (coarseOrFine && named != thread.series()) || (!listed && pairInText && named == null)) {
-            text.caveat("The size is read as inches. For a screw number write #, with that screw's pitch.");
+            text.caveat("The size is read as inches"
+                    + (listed && !likeScrew ? "." : "; a screw number takes #, and a finer pitch."));
         }
     }
 
