@@ -2,6 +2,7 @@ package threadsheet.metric;
 
 import static threadsheet.thread.Fixed.times;
 
+import threadsheet.metric.tables.Iso965;
 import threadsheet.thread.Band;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Form;

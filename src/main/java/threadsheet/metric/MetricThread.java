@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import threadsheet.family.FamilyThread;
 import threadsheet.family.Offers;
+import threadsheet.metric.tables.Iso965;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Form;

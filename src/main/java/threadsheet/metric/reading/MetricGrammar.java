@@ -24,7 +24,7 @@ import threadsheet.thread.Refusal;
  * metric = M size [x] [Ph lead] [P] [pitch] { class [class] [/ class [class]] [S | N | L] | strength class | addition | hole note }
  * </pre>
  */
-final class MetricGrammar {
+public final class MetricGrammar {
     /** ISO 898-1, as {@link Fixed} decimals. */
     private static final Set<Long> STRENGTH_CLASSES = Stream.of(3.6, 4.6, 4.8, 5.6, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9)
             .map(Fixed::of)
@@ -49,8 +49,17 @@ final class MetricGrammar {
         this.additions = text.additions();
     }
 
+    /** For a family that is written as M threads are, but always with its pitch. A word for the side is left to it. */
+    public static MetricThread withPitch(CalloutText text) {
+        return new MetricGrammar(text).thread(true);
+    }
+
     Reading read() {
-        tokens.expect(Word.PREFIX);
+        return text.reading(additions.withSide(thread(false)));
+    }
+
+    private MetricThread thread(boolean needsPitch) {
+        String prefix = tokens.expect(Word.PREFIX).spelling();
         long diameter = tokens.expect(Word.NUMBER).value();
         if (tokens.at(Word.TIMES, Word.METRIC_LEAD) || tokens.at(Word.TIMES, Word.PITCH)) {
             tokens.take();
@@ -62,6 +71,10 @@ final class MetricGrammar {
                 throw tokens.unexpected();
             }
         }
+        if (pitch < 0 && needsPitch) {
+            throw Refusal.unreadable(prefix + Fixed.text(diameter) + " has no pitch with it, and " + prefix
+                    + " threads imply none. Write it as in " + prefix + "8x1.");
+        }
         if (pitch < 0) {
             pitch = coarsePitch(diameter);
             text.pitchImplied();
@@ -72,12 +85,12 @@ final class MetricGrammar {
         MetricThread thread = new MetricThread(diameter, pitch, additions.helix(), null, null);
         thread = first == null ? thread : thread.plus(first);
         thread = second == null ? thread : thread.plus(second);
-        MetricSlips slips = new MetricSlips(text, thread);
+        MetricSlips slips = new MetricSlips(text, prefix, thread);
         if (length != null) {
             slips.checkLength(length, classFollowsLength);
         }
         slips.checkCapitals();
-        return text.reading(additions.withSide(thread));
+        return thread;
     }
 
     /** The pitch, or -1 where the callout leaves it out. A number above a quarter of the size is a length. */

@@ -12,9 +12,11 @@ import threadsheet.thread.Refusal;
 /** Catches what reads as a metric thread but probably means another: a pitch taken for a length, or a screw for a nut. */
 final class MetricSlips {
     private final CalloutText text;
+    private final String prefix;
     private final MetricThread thread;
 
-    MetricSlips(CalloutText text, MetricThread thread) {
+    MetricSlips(CalloutText text, String prefix, MetricThread thread) {
+        this.prefix = prefix;
         this.text = text;
         this.thread = thread;
     }
@@ -27,7 +29,7 @@ final class MetricSlips {
         if (!beforeClass && !leadingZero && !tooShort && number != 125) {
             return;
         }
-        String size = "M" + Fixed.text(thread.diameter());
+        String size = prefix + Fixed.text(thread.diameter());
         Optional<Double> pointLost = Iso261.finePitches(Fixed.toDouble(thread.diameter())).stream()
                 .filter(pitch -> Fixed.text(Fixed.of(pitch), 1)
                         .replace(".", "")
@@ -82,7 +84,7 @@ final class MetricSlips {
     }
 
     private Refusal probablyScrew(String symbol) {
-        String name = "M" + Fixed.text(thread.diameter()) + "x" + Fixed.text(thread.pitch()) + "-";
+        String name = prefix + Fixed.text(thread.diameter()) + "x" + Fixed.text(thread.pitch()) + "-";
         return Refusal.unreadable(symbol + " in capitals is a nut's class, but this is probably a screw. Write " + name
                 + symbol.toLowerCase(Locale.ROOT) + " for the screw, or " + name + symbol + " INT for a nut.");
     }

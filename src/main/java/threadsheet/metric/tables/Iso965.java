@@ -1,4 +1,4 @@
-package threadsheet.metric;
+package threadsheet.metric.tables;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import threadsheet.thread.Working;
  * The deviations and tolerances of one diameter and pitch, as positive {@link Fixed} millimetres. The tables govern.
  * Where they have no row, the formulas take the actual diameter and carry five places, as ASME B1.13M does.
  */
-final class Iso965 {
+public final class Iso965 {
     private static final List<long[]> BY_PITCH = new ArrayList<>();
     private static final List<long[]> BY_DIAMETER_AND_PITCH = new ArrayList<>();
 
@@ -65,7 +65,7 @@ final class Iso965 {
     private long @Nullable [] pitchRow;
     private long @Nullable [] pairRow;
 
-    Iso965(long diameter, long pitch, Working working) {
+    public Iso965(long diameter, long pitch, Working working) {
         this.diameter = diameter;
         this.pitch = pitch;
         this.p = Fixed.toDouble(pitch);
@@ -79,17 +79,17 @@ final class Iso965 {
         }
     }
 
-    boolean tabulatesPair() {
+    public boolean tabulatesPair() {
         return pairRow != null;
     }
 
-    boolean lacksNutGrade(int grade) {
+    public boolean lacksNutGrade(int grade) {
         return (pitchRow != null && pitchRow[MINOR_GRADE_4 + grade - 4] == 0)
                 || (pairRow != null && pairRow[INTERNAL_GRADE_4 + grade - 4] == 0);
     }
 
     /** The size of es or EI. */
-    long deviation(char position) {
+    public long deviation(char position) {
         int column = "efg".indexOf(position == 'G' ? 'g' : position);
         if (column < 0) {
             return working.exact(NO_DEVIATION, 0, 3);
@@ -105,7 +105,7 @@ final class Iso965 {
         return byFormula(DEVIATION_FORMULA, constant + 11 * p, constant, pitch);
     }
 
-    long majorTolerance(int grade) {
+    public long majorTolerance(int grade) {
         if (grade != 4 && grade != 6 && grade != 8) {
             throw Refusal.notGiven("ISO 965-1 has no major diameter tolerance in grade " + grade
                     + ", only in 4, 6 and 8. Give a two-part class, such as 5g6g or 7g6g.");
@@ -117,7 +117,7 @@ final class Iso965 {
         return byFormula(MAJOR_FORMULA, factor * (180 * Math.cbrt(p * p) - 3.15 / Math.sqrt(p)), factor, pitch);
     }
 
-    long minorTolerance(int grade) {
+    public long minorTolerance(int grade) {
         if (pitchRow != null) {
             return tabulated(MINOR_TABLE, pitchRow[MINOR_GRADE_4 + grade - 4], grade, Side.INTERNAL);
         }
@@ -131,7 +131,7 @@ final class Iso965 {
                 : byFormula(MINOR_COARSE, factor * 230 * Math.pow(p, 0.7), factor, pitch);
     }
 
-    long pitchTolerance(Side side, int grade) {
+    public long pitchTolerance(Side side, int grade) {
         boolean external = side == Side.EXTERNAL;
         if (pairRow != null) {
             int column = external ? EXTERNAL_GRADE_3 + grade - 3 : INTERNAL_GRADE_4 + grade - 4;
