@@ -8,6 +8,7 @@ import threadsheet.acme.AcmeForm;
 import threadsheet.bsp.BspFamily;
 import threadsheet.buttress.ButtressFamily;
 import threadsheet.metric.MetricFamily;
+import threadsheet.mj.MjFamily;
 import threadsheet.notation.Notations;
 import threadsheet.notation.ThreadFamily;
 import threadsheet.nps.NpsFamily;
@@ -19,6 +20,7 @@ import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 import threadsheet.trapezoidal.TrFamily;
 import threadsheet.unified.UnifiedFamily;
+import threadsheet.unj.UnjFamily;
 
 /** Every family that a callout can name. */
 public final class Families {
@@ -38,12 +40,13 @@ public final class Families {
             NpsFamily.NPSC,
             new StiFamily(Unit.INCH),
             new StiFamily(Unit.MILLIMETRE),
-            new TrFamily());
+            new TrFamily(),
+            new UnjFamily(),
+            new MjFamily());
 
     /** Families that we have no source for. A callout that names one is refused by that name. */
     private static final String NOT_COVERED =
-            "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG"
-                    + " UNM MJ UNJ UNJC UNJF UNJEF UNJS";
+            "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG" + " UNM";
 
     private static final Notations NOTATIONS =
             new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);
