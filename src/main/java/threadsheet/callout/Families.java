@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import threadsheet.acme.AcmeFamily;
 import threadsheet.acme.AcmeForm;
+import threadsheet.ba.BaFamily;
 import threadsheet.bsp.BspFamily;
 import threadsheet.buttress.ButtressFamily;
 import threadsheet.metric.MetricFamily;
@@ -21,6 +22,8 @@ import threadsheet.thread.Unit;
 import threadsheet.trapezoidal.TrFamily;
 import threadsheet.unified.UnifiedFamily;
 import threadsheet.unj.UnjFamily;
+import threadsheet.unm.UnmFamily;
+import threadsheet.whitworth.WhitworthFamily;
 
 /** Every family that a callout can name. */
 public final class Families {
@@ -42,11 +45,14 @@ public final class Families {
             new StiFamily(Unit.MILLIMETRE),
             new TrFamily(),
             new UnjFamily(),
-            new MjFamily());
+            new MjFamily(),
+            WhitworthFamily.BSW,
+            WhitworthFamily.BSF,
+            new BaFamily(),
+            new UnmFamily());
 
     /** Families that we have no source for. A callout that names one is refused by that name. */
-    private static final String NOT_COVERED =
-            "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT BSW BSF BA WHITWORTH RD PG" + " UNM";
+    private static final String NOT_COVERED = "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT RD PG" + "";
 
     private static final Notations NOTATIONS =
             new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);

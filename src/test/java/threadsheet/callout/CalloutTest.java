@@ -121,8 +121,6 @@ class CalloutTest {
             1/4-20-0.12L         | UNREADABLE | whole number of pitches
             1/4-20-0.1L 3 STARTS | UNREADABLE | 2 starts, not 3
             1/2-13 SE2A LE 25    | IMPOSSIBLE | other unit
-            0.80 UNM             | NOT_GIVEN  | UNM
-            1/2-12 BSW           | NOT_GIVEN  | BSW
             M8x1.25-2A           | UNREADABLE | no metric class
             M8-6H6g              | UNREADABLE | slash
             M8-6H/6G             | UNREADABLE | letter case

@@ -1,0 +1,37 @@
+package threadsheet.unm;
+
+import java.util.List;
+import threadsheet.notation.Notation;
+import threadsheet.notation.ThreadFamily;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Unit;
+
+/** The fourteen miniature sizes. Not part of the Java API. */
+public final class UnmFamily implements ThreadFamily {
+    @Override
+    public String name() {
+        return "unm";
+    }
+
+    @Override
+    public Unit unit() {
+        return Unit.MILLIMETRE;
+    }
+
+    @Override
+    public List<String> series() {
+        return List.of("UNM");
+    }
+
+    @Override
+    public List<ScrewThread> sizes(String series) {
+        return UnmSize.ALL.stream()
+                .<ScrewThread>map(size -> new UnmThread(size, false, null, false))
+                .toList();
+    }
+
+    @Override
+    public Notation notation() {
+        return UnmNotation.INSTANCE;
+    }
+}
