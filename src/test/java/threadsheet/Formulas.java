@@ -37,7 +37,7 @@ public final class Formulas {
         return ((Cell.Numeric) value).value();
     }
 
-    /** Cells parted by commas, rows by semicolons, and an error as its code. */
+    /** Cells separated by commas, rows by semicolons, and an error as its code. */
     public static String shown(String formula, Object... arguments) {
         return show(value(formula, arguments));
     }

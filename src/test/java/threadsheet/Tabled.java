@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.ArgumentsSource;
 import org.junit.jupiter.params.support.ParameterDeclarations;
 
-/** A test run for each line of a table whose cells are parted by bars. Unlike CSV, it gives # and quotes no meaning. */
+/** A test run for each line of a table whose cells bars separate. Unlike CSV, it gives # and quotes no meaning. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "{index}: {0}")

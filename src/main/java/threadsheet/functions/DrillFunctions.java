@@ -150,6 +150,14 @@ final class DrillFunctions {
             arguments.caveat(() -> typed + " is read as " + Math.round(percent)
                     + " percent of thread. A pitch belongs in the callout.");
         }
+        Geometry thread = reading.thread().geometry();
+        double pitchesUnderMajor = (thread.majorDiameter().value() - number) / thread.pitch();
+        boolean oddPercent = percent < 15 || Math.abs(percent - Math.round(percent)) > 1e-6;
+        if (percent < LEAST_USUAL_PERCENT && oddPercent && pitchesUnderMajor > 0.3 && pitchesUnderMajor < 1.3) {
+            throw Refusal.unreadable(
+                    typed + " is the size of a tap hole, but it stands where the percent of thread goes."
+                            + " THREAD_PERCENT takes a hole. Write a percent with its sign, as \"75%\".");
+        }
         arguments.caveat(() -> percent < LEAST_USUAL_PERCENT
                 ? Math.round(percent) + " percent is a weak thread. Usual values are 55 to 80."
                 : "");

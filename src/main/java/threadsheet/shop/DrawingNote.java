@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import threadsheet.family.CoatingRule;
 import threadsheet.family.KeyFigures;
+import threadsheet.family.NamedValue;
 import threadsheet.family.Offers;
 import threadsheet.thread.Diameter;
 import threadsheet.thread.Edition;
@@ -43,7 +44,8 @@ public final class DrawingNote {
         if (key.isPresent()) {
             key.get()
                     .figures()
-                    .forEach(figure -> note.lines.add(figure.label() + " " + figure.printed(unit) + note.suffix));
+                    .forEach(figure -> note.lines.add(figure.label() + " " + figure.printed(unit)
+                            + (figure.figure() instanceof NamedValue.OfLength ? note.suffix : "")));
             return note.lines.toString();
         }
         Limits limits = thread.limits(edition);

@@ -189,7 +189,10 @@ public final class Wires {
 
     private double requireNear(double pitchDiameter, String subject) {
         double basic = thread.pitchDiameter().value();
-        if (!(pitchDiameter > 0 && Math.abs(pitchDiameter - basic) <= Math.max(thread.pitch(), basic / 10))) {
+        // One that reaches the major diameter is that diameter, or a reading in the wrong place.
+        if (!(pitchDiameter > 0
+                && pitchDiameter < thread.majorDiameter().value()
+                && Math.abs(pitchDiameter - basic) <= Math.max(thread.pitch(), basic / 10))) {
             throw Refusal.impossible(
                     subject + " is far from this thread's basic " + shown(basic) + ". Check the number and its unit.");
         }

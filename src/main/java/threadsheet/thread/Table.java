@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Reads a standard's table from a resource beside the class that owns it. Spaces part the cells, {@code -} is a blank
+ * Reads a standard's table from a resource beside the class that owns it. Spaces separate the cells, {@code -} is a blank
  * cell, and a line that starts with {@code #} names the source or the columns.
  */
 public final class Table {

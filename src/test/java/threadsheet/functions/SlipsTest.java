@@ -42,6 +42,10 @@ class SlipsTest {
             THREAD_TAP_DRILL      | 'M12',1.5                         | where the percent of thread goes
             THREAD_TAP_DRILL      | 'M3',0.35                         | where the percent of thread goes
             THREAD_TAP_HOLE       | '#10 UNC',32                      | where the percent of thread goes
+            THREAD_TAP_DRILL      | 'M10x1.5',8.5                     | size of a tap hole
+            THREAD_TAP_HOLE       | '1/4-20',0.201                    | size of a tap hole
+            THREAD_OVER_WIRES     | '1/4-20 UNC-2A',0.2608            | far from this thread's basic
+            UN_PD_MAX             | 1,1.5,'2A'                        | pitch in millimetres
             THREAD_TAP_DRILL      | 'M6x1',3                          | reaches the major diameter
             THREAD_OVER_WIRES     | '3/4-6 ACME-2G',0.6424,0.082      | Use wires of at least
             THREAD_PD_FROM_WIRES  | '1/2-10 ACME-2G',0.5              | on the crests

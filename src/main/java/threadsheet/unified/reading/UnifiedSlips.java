@@ -71,6 +71,7 @@ public final class UnifiedSlips {
             otherFamily();
             millimetres();
             swapped();
+            tooCoarse();
             subtracted();
         }
         if (thread.size() >= Fixed.ONE && (callout.sizeIsPlainWhole || callout.size.kind() == WrittenSize.Kind.BARE)) {
@@ -152,6 +153,15 @@ public final class UnifiedSlips {
                     + thread + " if that is meant.");
         }
         text.caveat("The size comes first. Swapped, the numbers would be " + meant + ".");
+    }
+
+    private void tooCoarse() {
+        if (thread.tpi() < 4 * Fixed.ONE && Fixed.times(thread.size(), thread.tpi()) < 4 * Fixed.ONE) {
+            throw Refusal.unreadable(
+                    Fixed.text(thread.tpi()) + " is probably a pitch in millimetres, since so few threads per inch"
+                            + " would cut most of this size away. Give threads per inch, or write " + thread
+                            + " if that is meant.");
+        }
     }
 
     /** A spreadsheet works 1-1/4 out as 0.75. */
