@@ -37,14 +37,14 @@ enum MjNotation implements Notation {
 
     /** A drawing in capitals turns the standard screw's 4h6h into 4H6H, which is the standard nut's up to 5 mm. */
     private static void checkCapitals(CalloutText text, MjThread thread) {
-        String typed = text.tokens().text();
+        String typed = text.wholeText();
         if (!thread.offers().threadClass().equals("4H6H")
                 || text.saysInternal()
                 || !typed.equals(typed.toUpperCase(Locale.ROOT))) {
             return;
         }
         String name = thread.designation();
-        if (!thread.standardClass(Side.INTERNAL).equals("4H6H") || text.note().hasLength()) {
+        if (!thread.standardClass(Side.INTERNAL).equals("4H6H") || text.saysScrew()) {
             throw Refusal.unreadable("4H6H in capitals is a nut's class, but this is probably a screw. Write "
                     + name.replace("4H6H", "4h6h") + " for the screw, or " + name + " INT for a nut.");
         }

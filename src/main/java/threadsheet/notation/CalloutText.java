@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import threadsheet.family.Offers;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
@@ -19,10 +20,23 @@ public final class CalloutText {
     private final List<String> caveats = new ArrayList<>(0);
     private final Notation notation;
     private final String classOrSide;
+    private final @Nullable Around around;
     private final Set<Reading.Trait> traits = EnumSet.noneOf(Reading.Trait.class);
+
+    /**
+     * What the description around a callout says.
+     *
+     * @param saysScrew whether it has a word for a screw, or a length
+     */
+    public record Around(String text, boolean saysScrew, boolean saysInternal) {}
 
     /** The class argument, if there is one, is evidence of what the text means. It may be a side, or empty. */
     public CalloutText(Notations notations, Tokens tokens, String classOrSide) {
+        this(notations, tokens, classOrSide, null);
+    }
+
+    public CalloutText(Notations notations, Tokens tokens, String classOrSide, @Nullable Around around) {
+        this.around = around;
         this.classOrSide = classOrSide;
         this.notations = notations;
         this.tokens = tokens;
@@ -63,8 +77,19 @@ public final class CalloutText {
     /** Whether a word of the text, or the argument beside it, says that the thread is internal. */
     public boolean saysInternal() {
         return note.saysHole()
+                || (around != null && around.saysInternal())
                 || additions.side() == Side.INTERNAL
                 || Side.named(classOrSide).equals(Optional.of(Side.INTERNAL));
+    }
+
+    /** Whether a length or a word points to a screw. */
+    public boolean saysScrew() {
+        return note.hasLength() || (around != null && around.saysScrew());
+    }
+
+    /** All that was typed, which may be a description around this callout. */
+    public String wholeText() {
+        return around == null ? tokens.text() : around.text();
     }
 
     public Reading read() {
@@ -73,7 +98,7 @@ public final class CalloutText {
 
     /** The callout that a {@link Word#WRAPPER} is written around: this text without its notation's own words. */
     public CalloutText inner() {
-        return new CalloutText(notations, tokens.without(notation), classOrSide);
+        return new CalloutText(notations, tokens.without(notation), classOrSide, around);
     }
 
     /** Notes where the thread is not quite what the text says. */

@@ -92,10 +92,12 @@ public final class HoleNote {
             return true;
         }
         if (tokens.at(Word.TIMES, Word.NUMBER)) {
+            int times = tokens.mark();
             tokens.take();
             // Of two bare lengths, one was probably meant as the pitch.
             if (!skipLength()) {
                 if (hasLength) {
+                    tokens.reset(times);
                     throw tokens.twice("a length after x");
                 }
                 hasLength = true;

@@ -3,6 +3,7 @@ package threadsheet.notation;
 import java.util.List;
 import java.util.Optional;
 import threadsheet.thread.Fixed;
+import threadsheet.thread.ScrewThread;
 
 /** How the callouts of a family, or of a few close ones, are written. */
 public interface Notation {
@@ -31,6 +32,23 @@ public interface Notation {
      * @param evenWithClass whether it stays likelier with an inch class, or with the numbers in separate arguments
      */
     record Rival(String callout, boolean evenWithClass) {}
+
+    /** Where a thread's pitch stands among those of its size. */
+    enum Grade {
+        COARSE,
+        FINE,
+        EXTRA_FINE,
+        /** Standard, but seldom met: a bare pair of numbers is more likely something else. */
+        UNUSUAL,
+        SPECIAL,
+        /** Of a family that has no coarse and fine series. */
+        UNGRADED
+    }
+
+    /** The grade of a thread that this notation read. */
+    default Grade gradeOf(ScrewThread thread) {
+        return Grade.UNGRADED;
+    }
 
     /** Reads the rest of the text, from after its count. */
     Reading read(CalloutText text);

@@ -3,6 +3,7 @@ package threadsheet.notation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import threadsheet.thread.Refusal;
 
 /** Every notation, with the words of them all. Immutable. */
 public final class Notations {
@@ -41,6 +42,21 @@ public final class Notations {
         return all.stream()
                 .flatMap(notation -> notation.rivalOf(size, pitch).stream())
                 .findFirst();
+    }
+
+    /** The better reason for refusing a callout, if it names a family that we lack. */
+    public Optional<Refusal> notCovered(Tokens tokens) {
+        for (Token token : tokens.all()) {
+            if (token.word() == Word.NOT_COVERED) {
+                return Optional.of(notCovered(tokens.typed(token)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public static Refusal notCovered(String name) {
+        return Refusal.notGiven(name + " threads are not covered, since we have no usable source for them."
+                + " Take their figures from their own standard.");
     }
 
     /** The notation that the tokens name, with the cursor at the size or at a word before it. */

@@ -9,4 +9,7 @@ public interface PlainNotation extends Notation {
 
     /** Whether they are in the coarse or the fine series. */
     boolean isCommonPair(long size, long tpi);
+
+    /** The series that a word such as fine stands for. */
+    String symbolOf(Grade grade);
 }

@@ -92,7 +92,16 @@ public record Reading(
     /** Everything to know before relying on the figures, as sentences; refused where the thread has none. */
     public List<String> caveats(Edition edition) {
         boolean hasLimits = Offers.of(thread).keyFigures(Working.NONE).isEmpty();
-        return caveats(hasLimits ? thread.limits(edition) : null, edition);
+        List<String> all = caveats(hasLimits ? thread.limits(edition) : null, edition);
+        if (!has(Trait.DESCRIPTION)) {
+            return all;
+        }
+        List<String> withThread = new ArrayList<>(all);
+        withThread.add(
+                0,
+                "The text is read as " + thread.designation()
+                        + thread.side().map(side -> ", " + side.word()).orElse("") + ".");
+        return List.copyOf(withThread);
     }
 
     /** The same, for a caller that has the limits already, or knows that the thread has no plain ones. */

@@ -121,6 +121,16 @@ public final class Tokens {
         return text;
     }
 
+    /** Whether there is a word that no grammar reads. */
+    public boolean hasUnknownWord() {
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.get(i).word() == Word.UNKNOWN) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public List<Token> all() {
         return tokens;
     }

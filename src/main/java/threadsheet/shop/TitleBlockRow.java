@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import threadsheet.callout.reader.CalloutReader;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Length;
 import threadsheet.thread.Limit;
@@ -89,6 +90,11 @@ public record TitleBlockRow(
     public static List<TitleBlockRow> ofEachSide(
             String typed, List<String> fallbacks, Edition edition, @Nullable Unit unit) {
         return TitleBlockRows.of(typed, fallbacks, edition, unit, true);
+    }
+
+    /** The kind of row that a text would give, without working out its limits. */
+    public static Kind kindOf(String typed) {
+        return typed.isBlank() ? Kind.BLANK : TitleBlockRows.kindOf(CalloutReader.attempt(typed, ""));
     }
 
     /** A callout with no limits keeps its place, as it was typed. */

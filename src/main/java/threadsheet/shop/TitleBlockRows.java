@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import threadsheet.callout.description.Outcome;
 import threadsheet.callout.reader.CalloutReader;
 import threadsheet.family.Fit;
 import threadsheet.family.KeyFigures;
@@ -30,19 +31,12 @@ final class TitleBlockRows {
 
     static List<TitleBlockRow> of(
             String typed, List<String> fallbacks, Edition edition, @Nullable Unit unit, boolean eachSide) {
-        Reading reading;
+        Outcome outcome = CalloutReader.attempt(
+                typed,
+                fallbacks.stream().filter(text -> !text.isEmpty()).findFirst().orElse(""));
+        Kind kind = kindOf(outcome);
         try {
-            reading = CalloutReader.read(
-                    typed,
-                    fallbacks.stream()
-                            .filter(text -> !text.isEmpty())
-                            .findFirst()
-                            .orElse(""));
-        } catch (Refusal refusal) {
-            return List.of(TitleBlockRow.refused(typed, refusal.reason()));
-        }
-        Kind kind = reading.has(Reading.Trait.MORE_THAN_CALLOUT) ? Kind.DESCRIPTION : Kind.CALLOUT;
-        try {
+            Reading reading = outcome.reading();
             for (String fallback : fallbacks) {
                 reading = filledIn(reading, fallback);
             }
@@ -59,6 +53,13 @@ final class TitleBlockRows {
             return List.of(new TitleBlockRow(
                     typed, "", NO_LENGTHS, "", "", refusal.reason(), "", List.of(refusal.reason()), kind));
         }
+    }
+
+    static Kind kindOf(Outcome outcome) {
+        if (outcome instanceof Outcome.Refused refused) {
+            return refused.hasNoThread() ? Kind.NO_THREAD : Kind.REFUSED;
+        }
+        return outcome.reading().has(Reading.Trait.MORE_THAN_CALLOUT) ? Kind.DESCRIPTION : Kind.CALLOUT;
     }
 
     private static boolean isFit(ScrewThread thread) {

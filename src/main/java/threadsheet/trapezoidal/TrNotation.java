@@ -84,7 +84,7 @@ enum TrNotation implements Notation {
         String symbol = tokens.typed(tokens.expect(Word.NUMBER))
                 + tokens.expect(Word.LETTER).letters();
         if (!(symbol.endsWith("C") || symbol.endsWith("E"))
-                || !tokens.text().equals(tokens.text().toUpperCase(Locale.ROOT))) {
+                || !text.wholeText().equals(text.wholeText().toUpperCase(Locale.ROOT))) {
             return symbol;
         }
         String small = symbol.toLowerCase(Locale.ROOT);

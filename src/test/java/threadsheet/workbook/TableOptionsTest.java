@@ -62,7 +62,7 @@ class TableOptionsTest {
     @Test
     void theLastMessageCountsTheRows() throws IOException {
         Run run = Run.of("table", list);
-        assertThat(run.err().lines()).containsExactly("Rows: 4 read, 1 without a thread, 0 refused.");
+        assertThat(run.err().lines()).endsWith("Rows: 4 read, 1 without a thread, 0 refused.");
         assertThat(run.out()).containsPattern("Cover .* no thread");
         assertThat(run.status()).isZero();
     }

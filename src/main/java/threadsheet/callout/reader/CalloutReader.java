@@ -1,28 +1,61 @@
 package threadsheet.callout.reader;
 
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import threadsheet.callout.Families;
+import threadsheet.callout.description.Description;
+import threadsheet.callout.description.Outcome;
 import threadsheet.notation.CalloutText;
+import threadsheet.notation.Notations;
 import threadsheet.notation.Reading;
 import threadsheet.notation.Tokens;
+import threadsheet.notation.Word;
 import threadsheet.thread.Refusal;
 
-/** Reads a text with the notation of the family that it names. */
+/** Reads a text strictly, with the notation of the family that it names, or failing that as a description. */
 public final class CalloutReader {
     private CalloutReader() {}
 
     /** The class argument is only evidence here: the reading is not narrowed by it. It may be a side, or empty. */
     public static Reading read(String text, String classOrSide) {
-        return read(text, classOrSide, CalloutText::read);
+        return attempt(text, classOrSide).reading();
     }
 
-    /** Reads a text in some other way, and gives a refusal the better reason where there is one. */
-    static <T> T read(String text, String classOrSide, Function<CalloutText, T> reader) {
-        Tokens tokens = Families.notations().tokens(text);
+    /** The same, for a caller that goes on after a refusal. */
+    public static Outcome attempt(String text, String classOrSide) {
+        Notations notations = Families.notations();
+        Tokens tokens = notations.tokens(text);
         try {
-            return reader.apply(new CalloutText(Families.notations(), tokens, classOrSide));
+            return tokens.hasUnknownWord()
+                    ? described(text, tokens, classOrSide, null)
+                    : new Outcome.Found(new CalloutText(notations, tokens, classOrSide).read(), text);
         } catch (Refusal refusal) {
-            throw Misreadings.explain(text, tokens, refusal);
+            return described(text, tokens, classOrSide, refusal);
         }
+    }
+
+    /** What is left of a text that the strict reading refuses. A refusal of the whole of it is of a slip, and stands. */
+    static Outcome described(String text, Tokens tokens, String classOrSide, @Nullable Refusal strict) {
+        Notations notations = Families.notations();
+        Outcome outcome = tokens.at(Word.END) ? null : Description.read(notations, tokens, classOrSide);
+        if (outcome instanceof Outcome.Found) {
+            return outcome;
+        }
+        if (Dates.isDate(text)) {
+            return new Outcome.Refused(Dates.refusal(text));
+        }
+        return outcome != null
+                ? outcome
+                : new Outcome.Refused(notations
+                        .notCovered(tokens)
+                        .orElseGet(() -> strict != null ? strict : strictRefusal(tokens, classOrSide)));
+    }
+
+    private static Refusal strictRefusal(Tokens tokens, String classOrSide) {
+        try {
+            new CalloutText(Families.notations(), tokens, classOrSide).read();
+        } catch (Refusal refusal) {
+            return refusal;
+        }
+        throw new IllegalStateException("A grammar read past a word that it does not know");
     }
 }

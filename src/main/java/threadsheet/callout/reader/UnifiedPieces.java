@@ -1,6 +1,8 @@
 package threadsheet.callout.reader;
 
+import org.jspecify.annotations.Nullable;
 import threadsheet.callout.Families;
+import threadsheet.callout.description.Outcome;
 import threadsheet.notation.CalloutText;
 import threadsheet.notation.InchCallout;
 import threadsheet.notation.InchGrammar;
@@ -24,6 +26,9 @@ public final class UnifiedPieces {
     private final InchCallout callout;
     private final UnifiedReading.Given given;
 
+    /** What the words around the callout say; null if it came alone. */
+    private @Nullable Reading described;
+
     private UnifiedPieces(CalloutText text, DesignationTerms terms, InchCallout callout) {
         this.text = text;
         this.terms = terms;
@@ -39,16 +44,29 @@ public final class UnifiedPieces {
                 none, new DesignationTerms(none.tokens()), new InchCallout(WrittenSize.of(size), none.additions()));
     }
 
-    /** A text size or a whole callout. */
+    /** A text size, a whole callout or a description. */
     public static UnifiedPieces ofText(String text, String threadClass) {
-        return CalloutReader.read(text, threadClass, callout -> {
-            if (!callout.notation().equals(UnifiedNotation.INSTANCE)) {
-                throw Refusal.unreadable(Refusal.quote(text) + " is no Unified thread. For other families use the"
-                        + " THREAD_ functions, such as THREAD_PD_MAX.");
-            }
-            DesignationTerms terms = new DesignationTerms(callout.tokens());
-            return new UnifiedPieces(callout, terms, InchGrammar.read(callout, terms));
-        });
+        Tokens tokens = Families.notations().tokens(text);
+        try {
+            return of(text, tokens, threadClass);
+        } catch (Refusal refusal) {
+            Outcome outcome = CalloutReader.described(text, tokens, threadClass, refusal);
+            Reading described = outcome.reading();
+            UnifiedPieces pieces =
+                    of(text, Families.notations().tokens(((Outcome.Found) outcome).callout()), threadClass);
+            pieces.described = described;
+            return pieces;
+        }
+    }
+
+    private static UnifiedPieces of(String text, Tokens tokens, String threadClass) {
+        CalloutText callout = new CalloutText(Families.notations(), tokens, threadClass);
+        if (!callout.notation().equals(UnifiedNotation.INSTANCE)) {
+            throw Refusal.unreadable(Refusal.quote(text) + " is no Unified thread. For other families use the"
+                    + " THREAD_ functions, such as THREAD_PD_MAX.");
+        }
+        DesignationTerms terms = new DesignationTerms(callout.tokens());
+        return new UnifiedPieces(callout, terms, InchGrammar.read(callout, terms));
     }
 
     public void addPitch(double threadsPerInch) {
@@ -81,7 +99,8 @@ public final class UnifiedPieces {
 
     /** The class that came with the pieces is only evidence: the reading is not narrowed by it. */
     public Reading read() {
-        return reading().read();
+        Reading reading = reading().read();
+        return described == null ? reading : described.with(reading.thread());
     }
 
     private UnifiedReading reading() {

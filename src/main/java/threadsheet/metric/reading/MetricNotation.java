@@ -9,6 +9,7 @@ import threadsheet.notation.Reading;
 import threadsheet.notation.Word;
 import threadsheet.notation.Words;
 import threadsheet.thread.Fixed;
+import threadsheet.thread.ScrewThread;
 
 /** ISO metric callouts. */
 public enum MetricNotation implements Notation {
@@ -33,6 +34,16 @@ public enum MetricNotation implements Notation {
         return listed
                 ? Optional.of(new Rival("M" + Fixed.text(size) + "x" + Fixed.text(pitch), true))
                 : Optional.empty();
+    }
+
+    @Override
+    public Grade gradeOf(ScrewThread thread) {
+        double diameter = thread.geometry().majorDiameter().value();
+        double pitch = thread.geometry().pitch();
+        if (Iso261.coarsePitch(Fixed.of(diameter)) == Fixed.of(pitch)) {
+            return Grade.COARSE;
+        }
+        return Iso261.finePitches(diameter).contains(pitch) ? Grade.FINE : Grade.SPECIAL;
     }
 
     @Override

@@ -64,11 +64,11 @@ final class MetricSlips {
             }
             return;
         }
-        if (hasSmallLetters(text.tokens().text())) {
+        if (hasSmallLetters(text.wholeText())) {
             return;
         }
         String symbol = thread.nut().symbol();
-        boolean likeScrew = text.note().hasLength() && !text.saysInternal();
+        boolean likeScrew = text.saysScrew() && !text.saysInternal();
         if ((isScrewsClass(symbol) && !text.saysInternal()) || (symbol.equals("6G") && likeScrew)) {
             throw probablyScrew(symbol);
         }

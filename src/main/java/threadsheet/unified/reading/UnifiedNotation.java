@@ -6,6 +6,9 @@ import threadsheet.notation.PlainNotation;
 import threadsheet.notation.Reading;
 import threadsheet.notation.Word;
 import threadsheet.notation.Words;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Geometry;
+import threadsheet.thread.ScrewThread;
 import threadsheet.unified.Series;
 import threadsheet.unified.StandardSeries;
 
@@ -28,6 +31,24 @@ public enum UnifiedNotation implements PlainNotation {
     @Override
     public Reading read(CalloutText text) {
         return UnifiedReading.of(text).read();
+    }
+
+    @Override
+    public Grade gradeOf(ScrewThread thread) {
+        Geometry geometry = thread.geometry();
+        return switch (StandardSeries.of(
+                Fixed.of(geometry.majorDiameter().value()), Fixed.of(1 / geometry.pitch(), 4))) {
+            case UNC -> Grade.COARSE;
+            case UNF -> Grade.FINE;
+            case UNEF -> Grade.EXTRA_FINE;
+            case UN -> Grade.UNUSUAL;
+            case UNS -> Grade.SPECIAL;
+        };
+    }
+
+    @Override
+    public String symbolOf(Grade grade) {
+        return (grade == Grade.COARSE ? Series.UNC : grade == Grade.FINE ? Series.UNF : Series.UNEF).name();
     }
 
     @Override
