@@ -22,6 +22,7 @@ import com.sun.star.util.XProtectable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import threadsheet.functions.Cell;
 
 /** A rectangle of cells on a sheet. Rows and columns count from 0. */
 record Area(XSpreadsheet sheet, int top, int left, int rows, int columns) {
@@ -110,6 +111,24 @@ record Area(XSpreadsheet sheet, int top, int left, int rows, int columns) {
 
     XCell firstCell() throws Exception {
         return sheet.getCellByPosition(left, top);
+    }
+
+    Cell value() throws Exception {
+        int error = firstCell().getError();
+        return error == 0
+                ? (Cell) CalcValues.fromCalc(at(0, 0, 1, 1).values()[0][0])
+                : Cell.error(CalcValues.errorCode(error), "");
+    }
+
+    /** Whether the first cell holds that value, to the digits that a file stores. Any error counts as any other. */
+    boolean holdsAbout(Cell other) throws Exception {
+        Cell own = value();
+        if (own instanceof Cell.Numeric a && other instanceof Cell.Numeric b) {
+            return Math.abs(a.value() - b.value()) <= 1e-12 * Math.max(1, Math.abs(b.value()));
+        }
+        return own instanceof Cell.Failure
+                ? other instanceof Cell.Failure
+                : own.display().equals(other.display());
     }
 
     /** A formula that gives the first cell's error. */

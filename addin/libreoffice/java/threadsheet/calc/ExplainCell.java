@@ -94,7 +94,7 @@ final class ExplainCell {
         }
         int row = cell.top() - whole.top();
         int column = cell.left() - whole.left();
-        if (row < result.rows() && column < result.columns() && shows(cell, result.cell(row, column))) {
+        if (row < result.rows() && column < result.columns() && cell.holdsAbout(result.cell(row, column))) {
             if (!call.function().equals(InsertTable.FUNCTION)) {
                 return List.of(call.element(row, column));
             }
@@ -109,11 +109,5 @@ final class ExplainCell {
             }
         }
         return calls;
-    }
-
-    private static boolean shows(Area cell, Cell value) throws Exception {
-        return value instanceof Cell.Failure
-                ? cell.firstCell().getError() != 0
-                : CalcValues.toCalc(value).equals(cell.values()[0][0]);
     }
 }

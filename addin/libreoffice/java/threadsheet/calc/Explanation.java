@@ -42,7 +42,9 @@ final class Explanation {
             addWorking(new Call("THREAD_EXPLAIN", thread));
             return;
         }
-        results.add((gives + "\n" + reason(call)).strip());
+        String reason = reason(call);
+        String help = declared.find(call.function()).map(SheetFunction::help).orElse("");
+        results.add((gives + "\n" + (reason.isEmpty() ? help : reason)).strip());
         if (!(result instanceof Cell.Failure) && call.rows() * call.columns() == 1) {
             for (String explainer : EXPLAINERS) {
                 addWorking(withSameArguments(explainer, call));
@@ -66,7 +68,7 @@ final class Explanation {
     private void addWorking(Call explainer) throws IOException {
         if (client.call(explainer.function(), explainer.arguments()) instanceof Grid steps) {
             StringBuilder text =
-                    new StringBuilder("The working of the thread's dimensions, from " + explainer.text() + ":");
+                    new StringBuilder("How the thread's dimensions are worked out, from " + explainer.text() + ":");
             for (int row = 0; row < steps.rows(); row++) {
                 List<String> step = steps.row(row).stream().map(Cell::display).toList();
                 String value = step.get(2).isEmpty() ? "" : " = " + step.get(2);

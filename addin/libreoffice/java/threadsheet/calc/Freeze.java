@@ -147,7 +147,7 @@ final class Freeze {
     /** Our functions, and the names that lead to one on that sheet. */
     private Set<String> withDefinedNames(Area sheet) throws Exception {
         Map<String, String> definitions = new HashMap<>();
-        for (XNamedRanges names : List.of(Workbook.names(workbook.model()), Workbook.names(sheet.sheet()))) {
+        for (XNamedRanges names : List.of(workbook.names(Workbook.ALL_SHEETS), workbook.names(sheet.address().Sheet))) {
             for (String name : names.getElementNames()) {
                 definitions.put(
                         capitals(name),

@@ -72,7 +72,7 @@ final class Inputs {
     }
 
     private void add(NameToken token) throws Exception {
-        XNamedRanges names = Workbook.names(token.Sheet < 0 ? workbook.model() : workbook.sheet(token.Sheet));
+        XNamedRanges names = workbook.names(token.Sheet);
         for (String each : names.getElementNames()) {
             Object name = names.getByName(each);
             if (queryInterface(XPropertySet.class, name)

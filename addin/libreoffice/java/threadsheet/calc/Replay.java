@@ -14,6 +14,7 @@ import com.sun.star.uno.Exception;
 import com.sun.star.util.XCloseable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import threadsheet.calc.Menu.Declined;
@@ -55,7 +56,7 @@ final class Replay {
             Bridge.LOG.set(calls);
             hidden.as(XCalculatable.class).calculateAll();
             Area again = cell.on(copy.sheet());
-            if (!agree(cell, again)) {
+            if (!cell.holdsAbout(again.value())) {
                 throw new Declined(cell.name() + " shows \"" + cell.shown() + "\", but calculated again it gives \""
                         + again.shown() + "\". Choose Data > Calculate > Recalculate Hard. If the two still differ,"
                         + " THREAD_WHY gives the reason for any one call.");
@@ -76,15 +77,17 @@ final class Replay {
         for (int index = 1; index < sheets.size(); index++) {
             to.sheets().insertNewByName(sheets.get(index).sheetName(), (short) index);
         }
-        List<Area> areas = new ArrayList<>(inputs.mayBeAnyCell() ? List.of() : inputs.areas());
-        for (int index = 0; index < sheets.size(); index++) {
-            areas.addAll(inputs.mayBeAnyCell() ? sheets.get(index).holding(Area.ANY_CONTENT) : List.of());
-            copyNames(Workbook.names(from.sheet(index)), Workbook.names(to.sheet(index)));
+        List<Area> areas = inputs.areas();
+        if (inputs.mayBeAnyCell()) {
+            areas = new ArrayList<>();
+            for (Area used : sheets) {
+                areas.addAll(used.holding(Area.ANY_CONTENT));
+            }
         }
         for (Area area : areas) {
             copyValues(area, area.on(to.sheet(area.address().Sheet)));
         }
-        copyNames(Workbook.names(from.model()), Workbook.names(to.model()));
+        copyNames(from, to);
     }
 
     /** Errors go in one by one: Calc 7.4 crashes when setDataArray puts one into a column that was never used. */
@@ -106,19 +109,25 @@ final class Replay {
         }
     }
 
-    private static void copyNames(XNamedRanges from, XNamedRanges to) throws Exception {
-        for (String name : from.getElementNames()) {
-            XNamedRange original = queryInterface(XNamedRange.class, from.getByName(name));
-            if (!Inputs.isLink(original.getContent())) {
-                to.addNewByName(name, original.getContent(), original.getReferencePosition(), 0);
+    /** All names are made before any is defined, since one may use another that comes later. */
+    private static void copyNames(Workbook from, Workbook to) throws Exception {
+        Map<XNamedRange, String> definitions = new LinkedHashMap<>();
+        for (int sheet = Workbook.ALL_SHEETS; sheet < from.sheets().getElementNames().length; sheet++) {
+            XNamedRanges originals = from.names(sheet);
+            XNamedRanges copies = to.names(sheet);
+            for (String name : originals.getElementNames()) {
+                XNamedRange original = queryInterface(XNamedRange.class, originals.getByName(name));
+                try {
+                    copies.addNewByName(name, "0", original.getReferencePosition(), 0);
+                } catch (com.sun.star.uno.RuntimeException refused) {
+                    // An .xlsx brings names that Calc does not let us make, such as that of its print titles.
+                    continue;
+                }
+                definitions.put(
+                        queryInterface(XNamedRange.class, copies.getByName(name)),
+                        Inputs.isLink(original.getContent()) ? "NA()" : original.getContent());
             }
         }
-    }
-
-    /** Any error agrees with any other, since those that only Calc has are copied as #VALUE!. */
-    private static boolean agree(Area one, Area other) throws Exception {
-        return one.firstCell().getError() != 0
-                ? other.firstCell().getError() != 0
-                : one.values()[0][0].equals(other.values()[0][0]);
+        definitions.forEach(XNamedRange::setContent);
     }
 }

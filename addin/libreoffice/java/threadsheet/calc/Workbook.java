@@ -25,6 +25,9 @@ import threadsheet.calc.Menu.Declined;
 
 /** A workbook that is open in Calc. */
 record Workbook(XModel model) {
+    /** The sheet number that Calc gives a name of the whole workbook. */
+    static final int ALL_SHEETS = -1;
+
     interface Change {
         void make() throws Exception;
     }
@@ -52,8 +55,9 @@ record Workbook(XModel model) {
         return areas;
     }
 
-    /** The defined names of a workbook's model, or those of one sheet. */
-    static XNamedRanges names(Object owner) throws Exception {
+    /** The names that are defined for one sheet alone, or for {@link #ALL_SHEETS}. */
+    XNamedRanges names(int sheet) throws Exception {
+        Object owner = sheet == ALL_SHEETS ? model : sheet(sheet);
         return queryInterface(
                 XNamedRanges.class, queryInterface(XPropertySet.class, owner).getPropertyValue("NamedRanges"));
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.frame.XDesktop;
 import com.sun.star.frame.XModel;
-import com.sun.star.lang.XComponent;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XSheetAnnotationsSupplier;
@@ -97,7 +96,9 @@ class CalcMenuIT {
     }
 
     private void define(String name, String formula) throws Exception {
-        Workbook.names(sheet.as(XModel.class)).addNewByName(name, formula, new CellAddress(), 0);
+        new Workbook(sheet.as(XModel.class))
+                .names(Workbook.ALL_SHEETS)
+                .addNewByName(name, formula, new CellAddress(), 0);
     }
 
     @Test
@@ -164,7 +165,7 @@ class CalcMenuIT {
             =WENN(B2>9;THREAD_PITCH(A3);THREAD_PD_MIN(A2))             | THREAD_PD_MIN("1/4-20 UNC-2B") gives   | Pitch diameter min = 0.2175
             =THREAD_PD_MAX(INDIREKT("A"&ZEILE()))                      | THREAD_PD_MAX("1/2-13 UNC-3A") gives   | Pitch diameter max = 0.45
             =THREAD_PD_MAX(SVERWEIS("M10";A:D;4;0))                    | THREAD_PD_MAX("M8-6H") gives 7.348     | Pitch diameter max = 7.348
-            =limit*2                                                   | THREAD_PD_MAX("M6-6H") gives 5.5       | Pitch diameter min = 5.35
+            =clearance                                                 | THREAD_PD_MAX("M6-6H") gives 5.5       | Pitch diameter min = 5.35
             =UN_PD_MAX(0,25;20;"4A")                                   | gives #VALUE!                          | 1A, 2A
             =WENNFEHLER(THREAD_PD_MAX(A3);"")                          | THREAD_PD_MAX("M10") gives #VALUE!     | class
             =SUMMENPRODUKT(THREAD_PD_MAX(A2:A3))                       | THREAD_PD_MAX("M10") gives #VALUE!     | class
@@ -175,6 +176,7 @@ class CalcMenuIT {
             """)
     void explainsACellAndChangesNothing(String typed, String call, String detail) throws Exception {
         define("limit", "_xll.THREAD_PD_MAX($D$2)");
+        define("clearance", "limit*2");
         sheet.type("E4", "=1/0");
         sheet.type("E5", typed);
         sheet.sheet(XProtectable.class).protect("secret");
@@ -282,12 +284,25 @@ class CalcMenuIT {
                     .containsExactlyInAnyOrderElementsOf(
                             files.map(file -> "samples/" + file.getFileName()).toList());
         }
-        assertThat(user.choose(Menu.SAMPLES + "self-check.xlsx")).isEmpty();
-        XComponent opened = queryInterface(XDesktop.class, calc.service("com.sun.star.frame.Desktop"))
-                .getCurrentComponent();
-        try (Document sample = new Document(opened)) {
-            assertThat(sample.shown("A4")).isEqualTo("The add-in works.");
-            assertThat(sample.as(XModel.class).getURL()).isEmpty();
+        try (Document check = openSample("self-check.xlsx")) {
+            assertThat(check.shown("A4")).isEqualTo("The add-in works.");
+            assertThat(check.as(XModel.class).getURL()).isEmpty();
         }
+    }
+
+    /** An .xlsx brings defined names of its own, such as that of its print titles. */
+    @Test
+    void explainsACellOfASample() throws Exception {
+        try (Document report = openSample("inspection-report.xlsx")) {
+            report.type("Z1", "=THREAD_PD_MAX(\"M10-6g\")");
+            assertThat(new MenuUser(calc, report).select("Z1").choose(Menu.EXPLAIN))
+                    .contains("gives 8.994");
+        }
+    }
+
+    private Document openSample(String file) throws Exception {
+        assertThat(user.choose(Menu.SAMPLES + file)).isEmpty();
+        return new Document(queryInterface(XDesktop.class, calc.service("com.sun.star.frame.Desktop"))
+                .getCurrentComponent());
     }
 }
