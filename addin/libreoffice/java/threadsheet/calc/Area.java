@@ -10,6 +10,7 @@ import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XUsedAreaCursor;
@@ -54,6 +55,20 @@ record Area(XSpreadsheet sheet, int top, int left, int rows, int columns) {
         Area used = usedOn(sheet);
         Area part = at(0, 0, Math.min(rows, used.rows - top), Math.min(columns, used.columns - left));
         return top >= 0 && left >= 0 && part.rows > 0 && part.columns > 0 ? Optional.of(part) : Optional.empty();
+    }
+
+    /** Grown to hold the whole of each merged cell that it touches. */
+    Area withMergedCells() throws Exception {
+        XSheetCellCursor cursor = sheet.createCursorByRange(as(XSheetCellRange.class));
+        cursor.collapseToMergedArea();
+        return of(sheet, cursor);
+    }
+
+    /** Grown to the whole of the array formula that it is in, if any. */
+    Area withArrayFormula() throws Exception {
+        XSheetCellCursor cursor = sheet.createCursorByRange(as(XSheetCellRange.class));
+        cursor.collapseToCurrentArray();
+        return of(sheet, cursor);
     }
 
     /** The area of that size which starts so far down and across from this one. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import threadsheet.calc.Menu.Declined;
 import threadsheet.functions.Cell;
+import threadsheet.functions.ErrorCode;
 import threadsheet.functions.Grid;
 import threadsheet.server.Client;
 
@@ -34,9 +35,10 @@ final class ExplainCell {
             explanation.add(new Call("THREAD_CHECK", List.of(Cell.of(cell.shown()))));
             return cell.name() + " holds no formula, so it is read as a callout.\n\n" + explanation.text();
         }
-        Area whole = Replay.formulaArea(cell);
+        Area whole = cell.withArrayFormula();
         Inputs inputs = new Inputs(workbook, whole);
-        for (Call call : Replay.calls(office, workbook, cell, inputs)) {
+        List<Call> calls = Replay.calls(office, workbook, cell, inputs);
+        for (Call call : calls) {
             for (Call element : elements(call, cell, whole)) {
                 explanation.add(element);
             }
@@ -50,17 +52,26 @@ final class ExplainCell {
                             : " If its formula names one, check the spelling, and that it has neither too many"
                                     + " arguments nor one that is an error."));
         }
+        if (!calls.isEmpty() && isBeyond(calls.get(calls.size() - 1), cell, whole)) {
+            shows += "The array formula has more cells than its result, and Calc fills the rest with #N/A.\n\n";
+        }
         return shows + inputError + explanation.text();
+    }
+
+    private boolean isBeyond(Call outermost, Area cell, Area whole) throws Exception, IOException {
+        return cell.value() instanceof Cell.Failure error
+                && error.code() == ErrorCode.NA
+                && client.call(outermost.function(), outermost.arguments()) instanceof Grid result
+                && ((result.rows() > 1 && cell.top() - whole.top() >= result.rows())
+                        || (result.columns() > 1 && cell.left() - whole.left() >= result.columns()));
     }
 
     private Area selectedCell() throws Exception, Declined {
         List<Area> selected = workbook.selection();
-        if (selected.size() != 1
-                || selected.get(0).rows() > 1
-                || selected.get(0).columns() > 1) {
+        Area cell = selected.size() == 1 ? selected.get(0).at(0, 0, 1, 1) : null;
+        if (cell == null || !cell.withMergedCells().equals(selected.get(0).withMergedCells())) {
             throw new Declined("Select one cell.");
         }
-        Area cell = selected.get(0);
         if (cell.firstCell().getType() == CellContentType.EMPTY) {
             throw new Declined(cell.name() + " is empty. Select a cell with a ThreadSheet formula or a callout.");
         }

@@ -44,7 +44,7 @@ final class Explanation {
         }
         String reason = reason(call);
         String help = declared.find(call.function()).map(SheetFunction::help).orElse("");
-        results.add((gives + "\n" + (reason.isEmpty() ? help : reason)).strip());
+        results.add((gives + "\n" + (reason.isEmpty() || gives.endsWith(reason) ? help : reason)).strip());
         if (!(result instanceof Cell.Failure) && call.rows() * call.columns() == 1) {
             for (String explainer : EXPLAINERS) {
                 addWorking(withSameArguments(explainer, call));

@@ -5,6 +5,7 @@ import static com.sun.star.uno.UnoRuntime.queryInterface;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.table.XCellRange;
 import com.sun.star.uno.Exception;
+import com.sun.star.util.XMergeable;
 import com.sun.star.view.XSelectionSupplier;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -137,15 +138,22 @@ final class InsertTable {
         }
     }
 
-    /** Past an empty column, and with each row beside its callout if there is room above for the headings. */
+    /**
+     * Past an empty column and any merged cells, and with each row beside its callout if there is room above for the
+     * headings.
+     */
     private static Area place(Area callouts, Grid table) throws Exception, Declined {
         Area whole = Area.of(callouts.sheet(), callouts.sheet());
-        int left = Area.usedOn(callouts.sheet()).columns() + 1;
-        Area place = whole.at(Math.max(0, callouts.top() - 1), left, table.rows(), table.columns());
-        if (left + place.columns() > whole.columns() || place.top() + place.rows() > whole.rows()) {
-            throw new Declined("There is no room for the table to the right of this sheet's cells."
-                    + " Copy the callouts to a new sheet, and try again there.");
+        int top = Math.max(0, callouts.top() - 1);
+        int lastLeft = top + table.rows() > whole.rows() ? 0 : whole.columns() - table.columns();
+        for (int left = Area.usedOn(callouts.sheet()).columns() + 1; left <= lastLeft; left++) {
+            Area place = whole.at(top, left, table.rows(), table.columns());
+            if (!place.as(XMergeable.class).getIsMerged()
+                    && place.withMergedCells().equals(place)) {
+                return place;
+            }
         }
-        return place;
+        throw new Declined("There is no room for the table to the right of this sheet's cells."
+                + " Copy the callouts to a new sheet, and try again there.");
     }
 }

@@ -8,8 +8,6 @@ import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XNamedRanges;
-import com.sun.star.sheet.XSheetCellCursor;
-import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.uno.Exception;
 import com.sun.star.util.XCloseable;
 import java.util.ArrayList;
@@ -27,15 +25,8 @@ import threadsheet.calc.Menu.Declined;
 final class Replay {
     private Replay() {}
 
-    /** The whole range of the array formula that a cell is in, or else the cell. */
-    static Area formulaArea(Area cell) throws Exception {
-        XSheetCellCursor cursor = cell.sheet().createCursorByRange(cell.as(XSheetCellRange.class));
-        cursor.collapseToCurrentArray();
-        return Area.of(cell.sheet(), cursor);
-    }
-
     static List<Call> calls(Office office, Workbook workbook, Area cell, Inputs inputs) throws Exception, Declined {
-        Area whole = formulaArea(cell);
+        Area whole = cell.withArrayFormula();
         String formula = whole.firstCell().getFormula();
         // A link that the user has not allowed in the workbook must not be followed from the hidden one.
         if (inputs.hasLink()) {

@@ -13,6 +13,7 @@ import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.BorderLine2;
 import com.sun.star.table.CellAddress;
 import com.sun.star.table.XCell;
+import com.sun.star.util.XMergeable;
 import com.sun.star.util.XModifiable;
 import com.sun.star.util.XProtectable;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +33,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import threadsheet.Needs;
 import threadsheet.Tabled;
+import threadsheet.callout.Families;
+import threadsheet.family.Offers;
+import threadsheet.shop.TitleBlockRow;
+import threadsheet.thread.Edition;
+import threadsheet.thread.ScrewThread;
 
 /**
  * The menu of the built extension in real Calc, dialogs and all. Calc is German here, so that whatever depends on its
@@ -143,6 +149,34 @@ class CalcMenuIT {
     }
 
     @Test
+    void aTableShowsTheDigitsThatEachFamilyPrints() throws Exception {
+        List<String> callouts = Families.all().stream()
+                .flatMap(family -> family.series().stream())
+                .map(Families::sizes)
+                .map(sizes -> sizes.get(sizes.size() / 3))
+                .flatMap(size -> Offers.of(size).sides().stream().map(size::onSide))
+                .map(ScrewThread::designation)
+                .toList();
+        String list = "A2:A" + (callouts.size() + 1);
+        sheet.setValues(list, callouts.stream().map(each -> new Object[] {each}).toArray(Object[][]::new));
+        assertThat(user.select(list).choose(Menu.TABLE)).isEmpty();
+        for (int i = 0; i < callouts.size(); i++) {
+            List<String> printed = TitleBlockRow.of(callouts.get(i), List.of(), Edition.DEFAULT, null)
+                    .cells(text -> text, length -> length.toString().replace('.', ','));
+            assertThat(sheet.shown("F#:Q#".replace("#", "" + (i + 2)))).isEqualTo(String.join(",", printed));
+        }
+    }
+
+    @Test
+    void aTableKeepsClearOfMergedCells() throws Exception {
+        sheet.cells("G2:H3", XMergeable.class).merge(true);
+        user.select("A2").choose(Menu.TABLE);
+        assertThat(sheet.shown("I1:I2")).isEqualTo("Thread;1/4-20 UNC-2B");
+        sheet.type("G2", "M10-6g");
+        assertThat(user.select("G2:H3").choose(Menu.EXPLAIN)).startsWith("G2 holds no formula");
+    }
+
+    @Test
     void saysWhyItMakesNoTable() throws Exception {
         sheet.type("D5", "=1/0");
         String before = formulas();
@@ -189,13 +223,14 @@ class CalcMenuIT {
     @Test
     void explainsTheSelectedElementOfAnArrayFormula() throws Exception {
         sheet.setArrayFormula("E2:E5", "=_xll.THREAD_PD_MAX(A2:A5)");
-        sheet.setArrayFormula("G1:R5", "=_xll.THREAD_TABLE(A2:A5;\"internal\")");
+        sheet.setArrayFormula("G1:R6", "=_xll.THREAD_TABLE(A2:A5;\"internal\")");
         assertThat(user.select("E5").choose(Menu.EXPLAIN))
                 .contains("THREAD_PD_MAX(\"1/2-13 UNC-3A\") gives 0.45")
                 .doesNotContain("M10");
         assertThat(user.select("E3").choose(Menu.EXPLAIN)).contains("THREAD_PD_MAX(\"M10\") gives #VALUE!");
         assertThat(user.select("L3").choose(Menu.EXPLAIN)).contains("Pitch diameter max = 9.206");
         assertThat(user.select("L5").choose(Menu.EXPLAIN)).contains("Pitch diameter max = 0.45:");
+        assertThat(user.select("L6").choose(Menu.EXPLAIN)).contains("more cells than its result");
         assertThat(user.select("E2:E3").choose(Menu.EXPLAIN)).isEqualTo("Select one cell.");
     }
 
