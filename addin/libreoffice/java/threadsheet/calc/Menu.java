@@ -40,6 +40,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
         XModel document = queryInterface(XModel.class, office.desktop().getCurrentComponent());
         Dialogs dialogs = new Dialogs(office, document);
         try (Client client = new Client(StateFolder.current(), Launcher.ofOwnJar())) {
+            office.finishTyping(document);
             Workbook workbook = new Workbook(document);
             switch (item) {
                 case TABLE -> new InsertTable(workbook, client).run();

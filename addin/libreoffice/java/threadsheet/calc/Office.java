@@ -4,7 +4,9 @@ import static com.sun.star.uno.UnoRuntime.queryInterface;
 
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.deployment.PackageInformationProvider;
+import com.sun.star.frame.DispatchHelper;
 import com.sun.star.frame.XDesktop2;
+import com.sun.star.frame.XDispatchProvider;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.theDesktop;
 import com.sun.star.uno.Exception;
@@ -21,6 +23,13 @@ record Office(XComponentContext context) {
 
     <T> T create(Class<T> type, String service) throws Exception {
         return queryInterface(type, context.getServiceManager().createInstanceWithContext(service, context));
+    }
+
+    /** Enters what is still being typed into a cell, as Calc's own commands do. */
+    void finishTyping(XModel document) {
+        XDispatchProvider frame = queryInterface(
+                XDispatchProvider.class, document.getCurrentController().getFrame());
+        DispatchHelper.create(context).executeDispatch(frame, ".uno:AcceptFormula", "", 0, new PropertyValue[0]);
     }
 
     XModel hiddenWorkbook() throws Exception {

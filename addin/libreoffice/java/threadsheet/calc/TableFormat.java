@@ -16,12 +16,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import threadsheet.functions.Cell;
 import threadsheet.functions.Grid;
 import threadsheet.server.Client;
 
 /** The borders, widths and decimals of an inserted thread table. */
 final class TableFormat {
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+");
+
+    private static final int PITCH_DIAMETER_COLUMN = 5;
 
     /** No length has more. */
     private static final int MOST_PLACES = 8;
@@ -46,13 +49,11 @@ final class TableFormat {
                 : column(table, 0);
         places = new int[table.rows()][table.columns()];
         for (int row = 1; row < table.rows(); row++) {
-            Map<Double, Integer> printed = printedPlaces(notes.cell(row).display());
-            // A note leaves out the allowance, which has the places of the finest limit.
-            int finest = printed.values().stream().max(Integer::compare).orElse(USUAL_PLACES);
+            Map<Cell, Integer> printed = printedPlaces(notes.cell(row).display());
+            // A note leaves out the allowance, which has the places of the pitch diameter.
+            int usual = printed.getOrDefault(table.cell(row, PITCH_DIAMETER_COLUMN), USUAL_PLACES);
             for (int column = 0; column < table.columns(); column++) {
-                int index = row * table.columns() + column;
-                places[row][column] =
-                        table.isNumber(index) ? printed.getOrDefault(table.number(index), finest) : finest;
+                places[row][column] = printed.getOrDefault(table.cell(row, column), usual);
             }
         }
     }
@@ -99,13 +100,13 @@ final class TableFormat {
     }
 
     /** The first line is the designation, whose numbers are no limits. */
-    private static Map<Double, Integer> printedPlaces(String note) {
-        Map<Double, Integer> printed = new HashMap<>();
+    private static Map<Cell, Integer> printedPlaces(String note) {
+        Map<Cell, Integer> printed = new HashMap<>();
         note.lines()
                 .skip(1)
                 .flatMap(line -> DECIMAL.matcher(line).results())
                 .map(number -> new BigDecimal(number.group()))
-                .forEach(number -> printed.put(number.doubleValue(), number.scale()));
+                .forEach(number -> printed.put(Cell.of(number.doubleValue()), number.scale()));
         return printed;
     }
 

@@ -161,7 +161,7 @@ class CalcMenuIT {
         sheet.setValues(list, callouts.stream().map(each -> new Object[] {each}).toArray(Object[][]::new));
         assertThat(user.select(list).choose(Menu.TABLE)).isEmpty();
         for (int i = 0; i < callouts.size(); i++) {
-            List<String> printed = TitleBlockRow.of(callouts.get(i), List.of(), Edition.DEFAULT, null)
+            List<String> printed = TitleBlockRow.of(callouts.get(i), List.of(), Edition.OF_2003, null)
                     .cells(text -> text, length -> length.toString().replace('.', ','));
             assertThat(sheet.shown("F#:Q#".replace("#", "" + (i + 2)))).isEqualTo(String.join(",", printed));
         }
