@@ -37,7 +37,10 @@ final class AcmeLimits {
             new Rule("Pitch diameter tolerance", "{} + {} x sqrt({})", "B1.5 tolerance formula");
     private static final Rule CLEARANCE = new Rule("Root clearance", "for {} threads per inch", LIMITS);
     private static final Rule CREST = new Rule("Crest tolerance", "0.05 / {}, at least 0.005", LIMITS);
-    private static final Rule STUB_CREST = new Rule("Crest tolerance", "0.05 / {}", "B1.8 tolerance formula");
+    private static final Rule STUB_CREST =
+            new Rule("Crest tolerance", "0.05 / {}, to 4 places, halves to even", "B1.8 tolerance formula");
+    private static final Rule STUB_HEIGHT = new Rule("Thread height", "{} / {}, to 4 places, halves to even", FORM);
+    private static final Rule STUB_MINOR_MAX = Rule.of(Limit.MINOR_MAX, "{} - 2 x {} - {}", "fitted to the B1.8 table");
     private static final Rule DEEP_ROOT = new Rule("Minor diameter tolerance", "1.5 x {}", LIMITS);
     private static final Rule STARTS = new Rule("Added for multiple starts", "{} x {}", "B1.5 appendix B");
     private static final Rule MAJOR_TOLERANCE = new Rule("Major diameter tolerance", "{} x sqrt({})", CENTRALIZING);
@@ -89,7 +92,7 @@ final class AcmeLimits {
         long crestThreads = stub ? tpi : AcmeSizes.threadsForCrestTolerance(tpi);
         long twentieth = cut(0.05 / toDouble(crestThreads));
         crestTolerance = stub
-                ? working.exact(STUB_CREST, twentieth, 4, crestThreads)
+                ? working.exact(STUB_CREST, Fixed.ofHalfEven(0.05 / toDouble(tpi), 4), 4, crestThreads)
                 : working.exact(CREST, Math.max(twentieth, LEAST_CREST_TOLERANCE), 4, crestThreads);
     }
 
@@ -125,7 +128,7 @@ final class AcmeLimits {
         long majorMin = less(SCREW_MAJOR_MIN, majorMax, majorTolerance);
         long pitchMax = less(SCREW_PITCH_MAX, basicPitch, allowance);
         long pitchMin = less(SCREW_PITCH_MIN, pitchMax, tolerance);
-        long minorMax = less(SCREW_MINOR_MAX, basicMinor, clearance);
+        long minorMax = stub ? stubMinorMax() : less(SCREW_MINOR_MAX, basicMinor, clearance);
         long unrounded = stub ? minorMax - tolerance : cut(toDouble(minorMax) - 1.5 * unroundedTolerance);
         long minorMin = working.round(SCREW_MINOR_MIN, unrounded, 4, minorMax, minorTolerance);
         return limits(
@@ -165,6 +168,14 @@ final class AcmeLimits {
         double diameter = toDouble(thread.size()) - depth / toDouble(thread.tpi());
         long value = thread.form().isStub() ? Fixed.ofHalfEven(diameter, 4) : cut(diameter);
         return working.round(rule, value, 4, thread.size(), Fixed.of(depth), thread.tpi());
+    }
+
+    /** The table rounds the height before it doubles it, which can leave this 0.0001 from the basic minor diameter's. */
+    private long stubMinorMax() {
+        double pitches = thread.form().height();
+        long height = working.exact(
+                STUB_HEIGHT, Fixed.ofHalfEven(pitches / toDouble(thread.tpi()), 4), 4, Fixed.of(pitches), thread.tpi());
+        return working.exact(STUB_MINOR_MAX, size - 2 * height - clearance, 4, size, height, clearance);
     }
 
     private long addedForStarts() {

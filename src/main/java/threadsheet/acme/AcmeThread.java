@@ -131,8 +131,9 @@ public record AcmeThread(
     public List<String> caveats(Edition edition) {
         List<String> caveats = new ArrayList<>();
         if (form.isStub()) {
-            caveats.add("Sources differ on the major and minor diameter tolerances of Stub ACME; these follow one"
-                    + " source" + (form == AcmeForm.STUB ? "." : ", as does the modified form."));
+            boolean published = form == AcmeForm.STUB && (threadClass == null || threadClass == AcmeClass.CLASS_2G);
+            caveats.add("The major and minor diameter limits of Stub ACME follow one source"
+                    + (published ? "." : ", which has no row of this class or form."));
         }
         if (AcmeSizes.threadsPerInch(size) != tpi) {
             caveats.add("This is no standard ACME size and pitch; the rules for those between the standard ones rest on"

@@ -115,7 +115,10 @@ public record ButtressThread(
 
     @Override
     public List<String> caveats(Edition edition) {
-        return List.of("The buttress allowance and the size ranges of its tolerances rest on one source.");
+        return List.of(
+                ButtressTolerances.tabulates(size, tpi)
+                        ? "The buttress tolerances and allowance are those of ASME B1.9's tables, which rest mostly on one source."
+                        : "ASME B1.9's tables lack this size and pitch, so the tolerance and the allowance follow a rule that rests on one source.");
     }
 
     @Override
