@@ -6,6 +6,7 @@ import static threadsheet.functions.Parameters.PITCH;
 
 import java.util.List;
 import threadsheet.callout.Families;
+import threadsheet.notation.ThreadFamily;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Family;
 import threadsheet.thread.Helix;
@@ -42,10 +43,12 @@ final class ThreadBasic {
                         "Stress area",
                         Results.orError(
                                 () -> Cell.of(own.convertArea(basic.stressArea().getAsDouble(), unit)))),
-                named(
-                        "Length of engagement",
-                        Results.orError(
-                                () -> Results.unrounded(basic.engagement().getAsDouble(), own, unit))));
+                named("Length of engagement", Results.orError(() -> {
+                    double length = basic.engagement().getAsDouble();
+                    arguments.caveat(
+                            () -> family instanceof ThreadFamily ours ? ours.engagementCaveat(diameter, pitch) : "");
+                    return Results.unrounded(length, own, unit);
+                })));
     }
 
     private static List<Cell> named(String name, Cell value) {

@@ -5,7 +5,7 @@ import threadsheet.thread.Side;
 
 /**
  * A tolerance class: a grade and a position for the pitch diameter, then for the crest diameter. The letter's case is
- * the side: 6g is a bolt and 6G a nut.
+ * the side: 6g is a bolt and 6G a nut. The galvanized classes 6az, 6AZ and 6AX have the positions z, Z and X.
  */
 public record MetricClass(int pitchGrade, char pitchPosition, int crestGrade, char crestPosition) {
     static final MetricClass GENERAL_EXTERNAL = new MetricClass(6, 'g', 6, 'g');
@@ -14,19 +14,27 @@ public record MetricClass(int pitchGrade, char pitchPosition, int crestGrade, ch
     /** The general-purpose nut up to M1.4 (ISO 965-1). */
     static final MetricClass SMALL_INTERNAL = new MetricClass(5, 'H', 5, 'H');
 
+    /** The screw that a galvanized nut is made for (ISO 965-5). */
+    static final MetricClass UNDER_ZINC = new MetricClass(6, 'h', 6, 'h');
+
     public MetricClass {
         if (Character.isLowerCase(pitchPosition) != Character.isLowerCase(crestPosition)) {
             throw Refusal.unreadable("" + pitchGrade + pitchPosition + crestGrade + crestPosition
                     + " mixes a nut (capital letter) and a bolt (small letter). Write a fit with a slash: 6H/6g.");
         }
-        if (!exists(pitchGrade, pitchPosition) || !exists(crestGrade, crestPosition)) {
+        boolean galvanized =
+                isGalvanized(pitchPosition) && crestPosition == pitchPosition && pitchGrade == 6 && crestGrade == 6;
+        if (!galvanized && (!exists(pitchGrade, pitchPosition) || !exists(crestGrade, crestPosition))) {
             throw unknown(symbol(pitchGrade, pitchPosition, crestGrade, crestPosition));
         }
     }
 
-    /** Reads {@code 6g} or {@code 5g6g}. */
+    /** Reads {@code 6g}, {@code 5g6g} or {@code 6AZ}. */
     public static MetricClass parse(String symbol) {
         String packed = symbol.replace(" ", "");
+        if (packed.equals("6az") || packed.equals("6AZ") || packed.equals("6AX")) {
+            return new MetricClass(6, packed.charAt(2), 6, packed.charAt(2));
+        }
         if (packed.length() != 2 && packed.length() != 4) {
             throw unknown(symbol);
         }
@@ -43,7 +51,18 @@ public record MetricClass(int pitchGrade, char pitchPosition, int crestGrade, ch
         return Character.isLowerCase(pitchPosition) ? Side.EXTERNAL : Side.INTERNAL;
     }
 
+    boolean isGalvanized() {
+        return isGalvanized(pitchPosition);
+    }
+
+    private static boolean isGalvanized(char position) {
+        return position == 'z' || position == 'Z' || position == 'X';
+    }
+
     public String symbol() {
+        if (isGalvanized()) {
+            return (side() == Side.EXTERNAL ? "6a" : "6A") + pitchPosition;
+        }
         return symbol(pitchGrade, pitchPosition, crestGrade, crestPosition);
     }
 
@@ -61,6 +80,6 @@ public record MetricClass(int pitchGrade, char pitchPosition, int crestGrade, ch
     private static Refusal unknown(String symbol) {
         return Refusal.unreadable(
                 Refusal.quote(symbol) + " is no metric class. A bolt takes grade 3 to 9 with e, f, g or"
-                        + " h (6g, 5g6g), and a nut takes grade 4 to 8 with G or H (6H).");
+                        + " h (6g, 5g6g), and a nut takes grade 4 to 8 with G or H (6H). The galvanized classes are 6az, 6AZ and 6AX.");
     }
 }

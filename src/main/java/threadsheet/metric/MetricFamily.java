@@ -6,7 +6,6 @@ import threadsheet.notation.Notation;
 import threadsheet.notation.ThreadFamily;
 import threadsheet.thread.BasicDimensions;
 import threadsheet.thread.Fixed;
-import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Unit;
 
@@ -35,10 +34,18 @@ public final class MetricFamily implements ThreadFamily {
     @Override
     public BasicDimensions basic(double diameter, double pitch) {
         MetricThread.checkSize(Fixed.of(diameter), Fixed.of(pitch));
-        return BasicDimensions.ofSixtyDegree(diameter, pitch, () -> MetricThread.stressArea(diameter, pitch), () -> {
-            throw Refusal.notGiven("ISO 965-1 tolerances hold over a range of lengths (group N), not at one, and we"
-                    + " have no confirmed source for its ends. Look them up in ISO 965-1.");
-        });
+        return BasicDimensions.ofSixtyDegree(
+                diameter,
+                pitch,
+                () -> MetricThread.stressArea(diameter, pitch),
+                () -> NormalEngagement.of(Fixed.of(diameter), Fixed.of(pitch))
+                        .max()
+                        .value());
+    }
+
+    @Override
+    public String engagementCaveat(double diameter, double pitch) {
+        return NormalEngagement.of(Fixed.of(diameter), Fixed.of(pitch)).asOneLength();
     }
 
     @Override

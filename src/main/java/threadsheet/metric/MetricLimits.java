@@ -72,7 +72,9 @@ final class MetricLimits {
         p = thread.pitch();
         standard = new Iso965(d, p, working);
         basicPitch = basicPitchDiameter(d, p, working);
-        deviation = standard.deviation(threadClass.pitchPosition());
+        deviation = threadClass.isGalvanized()
+                ? Galvanized.deviation(thread, threadClass, working)
+                : standard.deviation(threadClass.pitchPosition());
         crestDeviation = threadClass.crestPosition() == threadClass.pitchPosition()
                 ? deviation
                 : standard.deviation(threadClass.crestPosition());

@@ -2,11 +2,16 @@ package threadsheet.metric;
 
 import java.util.ArrayList;
 import java.util.List;
+import threadsheet.family.CoatingRule;
+import threadsheet.family.GageLimits;
+import threadsheet.family.NamedValue;
 import threadsheet.family.Offers;
 import threadsheet.family.TapHole;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Length;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
@@ -22,7 +27,7 @@ record MetricOffers(MetricThread thread) implements Offers {
 
     @Override
     public String standard(Edition edition) {
-        return "ISO 965-1";
+        return thread.hasGalvanizedNut() ? "ISO 965-5" : thread.hasGalvanizedBolt() ? "ISO 965-4" : "ISO 965-1";
     }
 
     @Override
@@ -56,7 +61,48 @@ record MetricOffers(MetricThread thread) implements Offers {
     }
 
     @Override
+    public List<NamedValue> values() {
+        return NormalEngagement.values(thread.diameter(), thread.pitch());
+    }
+
+    @Override
+    public List<NamedValue> sideValues(Edition edition) {
+        return thread.hasGalvanizedBolt() ? Galvanized.screwValues(thread) : List.of();
+    }
+
+    @Override
+    public GageLimits gages(Edition edition) {
+        return Iso1502.gauges(thread);
+    }
+
+    /** The limits hold before coating, and after it the thread may not pass its basic size (ISO 965-1). */
+    @Override
+    public CoatingRule coating() {
+        if (thread.hasGalvanizedNut() || thread.hasGalvanizedBolt()) {
+            throw Refusal.notGiven("The class of " + thread.designation()
+                    + " already leaves room for the zinc. Make the part to its own limits.");
+        }
+        MetricClass own = thread.nut() == null ? thread.bolt() : thread.nut();
+        boolean hasAllowance = own != null
+                && Character.toLowerCase(own.pitchPosition()) != 'h'
+                && own.crestPosition() == own.pitchPosition();
+        return new CoatingRule(
+                hasAllowance, "This uses the geometry of ASME B1.1 section 7, and no table of a metric standard.");
+    }
+
+    @Override
+    public String caveatInNut(ScrewThread nut) {
+        return thread.hasGalvanizedBolt() && nut instanceof MetricThread metric && metric.hasGalvanizedNut()
+                ? Galvanized.MAY_STRIP
+                : "";
+    }
+
+    @Override
     public TapHole tapHole() {
+        // The usual drills are below a galvanized nut's minor diameter.
+        if (thread.hasGalvanizedNut()) {
+            return TapHole.MIDDLE_OF_BAND;
+        }
         TapHole hole = TapHole.ofSixtyDegree(thread.geometry());
         String drill = Iso2306.drill(thread);
         return drill == null ? hole : hole.byStandard(drill);
@@ -64,7 +110,7 @@ record MetricOffers(MetricThread thread) implements Offers {
 
     @Override
     public boolean takesPercentOfThread() {
-        return true;
+        return !thread.hasGalvanizedNut();
     }
 
     @Override

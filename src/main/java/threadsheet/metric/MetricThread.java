@@ -144,7 +144,8 @@ public record MetricThread(
     public MetricThread mate(Side side) {
         MetricClass own = classOn(side);
         if (own != null || side == Side.EXTERNAL) {
-            return only(Objects.requireNonNullElse(own, MetricClass.GENERAL_EXTERNAL));
+            return only(Objects.requireNonNullElse(
+                    own, hasGalvanizedNut() ? MetricClass.UNDER_ZINC : MetricClass.GENERAL_EXTERNAL));
         }
         // The tables give the finest pitches no grade 6.
         boolean lacksGradeSix =
@@ -180,6 +181,7 @@ public record MetricThread(
         if (helix.starts() > 1) {
             caveats.add("The wider pitch diameter tolerance for multiple starts rests on one source.");
         }
+        caveats.addAll(Galvanized.caveats(this));
         return caveats;
     }
 
@@ -192,6 +194,14 @@ public record MetricThread(
     static double stressArea(double diameter, double pitch) {
         double mean = diameter - 0.938194 * pitch;
         return Math.PI / 4 * mean * mean;
+    }
+
+    boolean hasGalvanizedNut() {
+        return nut != null && nut.isGalvanized();
+    }
+
+    boolean hasGalvanizedBolt() {
+        return bolt != null && bolt.isGalvanized();
     }
 
     private @Nullable MetricClass classOn(Side side) {

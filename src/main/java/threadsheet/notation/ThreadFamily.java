@@ -15,4 +15,9 @@ public interface ThreadFamily extends Family {
         throw Refusal.notGiven("The dimensions of " + name() + " threads come from a table of sizes, and not from any"
                 + " diameter and pitch. Give the callout to THREAD_DATA.");
     }
+
+    /** What to know about the length of engagement that {@link #basic} gives; empty if there is nothing. */
+    default String engagementCaveat(double diameter, double pitch) {
+        return "";
+    }
 }

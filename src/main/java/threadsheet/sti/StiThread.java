@@ -75,13 +75,16 @@ record StiThread(Screw screw, String threadClass) implements FamilyThread {
 
     @Override
     public StiThread onSide(Side side) {
+        if (side == Side.EXTERNAL) {
+            throw notExternal();
+        }
         return mate(side);
     }
 
     @Override
     public StiThread mate(Side side) {
         if (side == Side.EXTERNAL) {
-            throw notExternal();
+            throw Refusal.notGiven("Only the insert goes into an STI hole, and we have no figures for inserts.");
         }
         return new StiThread(screw, classInUse());
     }

@@ -24,7 +24,7 @@ class ShopTest {
             THREAD_DRILL_SIZE({'no. 7','f','1-1/64','6,8mm','7','#98'})        | 0.201,0.257,1.015625,6.8,#VALUE!,#VALUE!
             THREAD_OVER_WIRES('1/4-20',0.2175,{0.0252,0.0506})                 | #NUM!,#NUM!
             THREAD_OVER_WIRES('1/4-20',5.5245)                                 | #NUM!
-            THREAD_GAGES('M8-6g')                                              | #N/A
+            THREAD_GAGES('Tr8x1.5-7e')                                         | #N/A
             THREAD_GAGES('1/4-22 UNS-2A')                                      | #N/A
             THREAD_INSPECT('1/4-20 UNC-2A','Pitch',{0.2126,0.2127,0.2164,0.21641,0}) | UNDER,PASS,PASS,OVER,
             THREAD_INSPECT('1/4-20 UNC-2A','minor',{0.15,0.195})                | PASS,OVER

@@ -1,5 +1,6 @@
 package threadsheet.shop;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,14 +27,21 @@ import threadsheet.thread.Working;
 
 /** What must hold for every standard size and class of the families that have many classes. */
 class StandardThreadsTest {
-    private static final Map<String, String> CLASSES = Map.of(
-            "unified", "1A 2A 3A 1B 2B 3B",
-            "metric", "3h4h 4h 5h4h 4g 4g6g 5g6g 6e 6f 6g 6h 7e6e 7g6g 8e 8g 9g8g 4H 4H5H 5H 6H 7H 8H 5G 6G 7G 8G",
-            "acme", "2G 3G 4G 5G 2C 3C 4C",
-            "stub acme", "2G 3G 4G",
-            "buttress", "2A 3A 2B 3B");
+    private static final Map<String, String> CLASSES = Map.ofEntries(
+            entry("unified", "1A 2A 3A 1B 2B 3B"),
+            entry(
+                    "metric",
+                    "3h4h 4h 5h4h 4g 4g6g 5g6g 6e 6f 6g 6h 7e6e 7g6g 8e 8g 9g8g 4H 4H5H 5H 6H 7H 8H 5G 6G 7G 8G 6az 6AZ 6AX"),
+            entry("acme", "2G 3G 4G 5G 2C 3C 4C"),
+            entry("stub acme", "2G 3G 4G"),
+            entry("buttress", "2A 3A 2B 3B"),
+            entry("unj", "2A 3A 2B 3B"),
+            entry("mj", "4h6h 4g6g 4H5H 4H6H"),
+            entry("tr", "7e 8e 8c 9c 7H 8H 9H"),
+            entry("bsw", "close medium free normal"),
+            entry("bsf", "close medium free normal"));
 
-    /** Both sides in every class, less those that the ISO tables leave blank. */
+    /** Both sides in every class, less those that the standards leave blank or that we have no source for. */
     private static List<ScrewThread> inEveryClass(Family family, ScrewThread size) {
         List<ScrewThread> threads = new ArrayList<>();
         for (String symbol : CLASSES.get(family.name()).split(" ", -1)) {
@@ -43,7 +51,9 @@ class StandardThreadsTest {
                     thread.onSide(side).limits();
                     threads.add(thread.onSide(side));
                 } catch (Refusal refusal) {
-                    assertThat(refusal).hasMessageContaining("ISO 965-1 tables have no value");
+                    assertThat(refusal)
+                            .hasMessageFindingMatch(
+                                    "ISO 965-1 tables have no value|from M10 to M64|no source for the allowance");
                 }
             }
         }

@@ -1,5 +1,6 @@
 package threadsheet.metric.reading;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import threadsheet.notation.Tokens;
 import threadsheet.notation.Word;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Refusal;
+import threadsheet.thread.Table;
 
 /**
  * Reads a metric callout, from its M on.
@@ -29,6 +31,8 @@ public final class MetricGrammar {
     private static final Set<Long> STRENGTH_CLASSES = Stream.of(3.6, 4.6, 4.8, 5.6, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9)
             .map(Fixed::of)
             .collect(Collectors.toSet());
+
+    private static final List<Table.Line> OLD_SIZES = Table.read(MetricGrammar.class, "old-sizes.txt");
 
     private final CalloutText text;
     private final Tokens tokens;
@@ -90,6 +94,11 @@ public final class MetricGrammar {
             slips.checkLength(length, classFollowsLength);
         }
         slips.checkCapitals();
+        // Taking one side of the fit would lose this.
+        String ofFit = thread.offers().caveatInNut(thread);
+        if (!ofFit.isEmpty()) {
+            text.caveat(ofFit);
+        }
         return thread;
     }
 
@@ -209,16 +218,29 @@ public final class MetricGrammar {
     }
 
     private String part() {
-        return tokens.typed(tokens.expect(Word.NUMBER))
-                + tokens.expect(Word.LETTER).letters();
+        String grade = tokens.typed(tokens.expect(Word.NUMBER));
+        Token letter = tokens.expect(Word.LETTER);
+        // AX is no word, since 2Ax1 is an inch class and a length.
+        if (letter.spelling().equals("A")
+                && tokens.at(Word.TIMES)
+                && tokens.peek(0).start() == letter.start()) {
+            return grade + letter.letters() + tokens.take().letters();
+        }
+        return grade + letter.letters();
     }
 
-    private static long coarsePitch(long diameter) {
+    private long coarsePitch(long diameter) {
         long pitch = Iso261.coarsePitch(diameter);
-        if (pitch == 0) {
-            String size = "M" + Fixed.text(diameter);
-            throw Refusal.unreadable(size + " has no coarse pitch. Write the pitch after the size, as in M26x1.5.");
+        if (pitch != 0) {
+            return pitch;
         }
-        return pitch;
+        String size = "M" + Fixed.text(diameter);
+        for (Table.Line old : OLD_SIZES) {
+            if (old.number(0) == diameter) {
+                text.caveat(size + " is an old size, and is taken with its usual pitch of " + old.text(1) + " mm.");
+                return old.number(1);
+            }
+        }
+        throw Refusal.unreadable(size + " has no coarse pitch. Write the pitch after the size, as in M26x1.5.");
     }
 }

@@ -22,7 +22,7 @@ public enum MetricNotation implements Notation {
 
     @Override
     public List<Words> words() {
-        return List.of(Words.joining(Word.PREFIX, "M"), Words.whole(Word.TERM, "S N"));
+        return List.of(Words.joining(Word.PREFIX, "M"), Words.whole(Word.TERM, "S N"), Words.whole(Word.LETTER, "AZ"));
     }
 
     /** From 4 up, the pitch could as well be threads per inch. */

@@ -69,10 +69,11 @@ final class MetricSlips {
         }
         String symbol = thread.nut().symbol();
         boolean likeScrew = text.saysScrew() && !text.saysInternal();
-        if ((isScrewsClass(symbol) && !text.saysInternal()) || (symbol.equals("6G") && likeScrew)) {
+        if ((isScrewsClass(symbol) && !text.saysInternal())
+                || ((symbol.equals("6G") || symbol.equals("6AZ")) && likeScrew)) {
             throw probablyScrew(symbol);
         }
-        if (symbol.contains("G") || likeScrew) {
+        if (symbol.contains("G") || (likeScrew && !symbol.equals("6AX"))) {
             text.caveat("The text is all capitals, so " + symbol + " is read as a nut's class. A screw's is "
                     + symbol.toLowerCase(Locale.ROOT) + ".");
         }

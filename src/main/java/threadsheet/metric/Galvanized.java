@@ -1,0 +1,72 @@
+package threadsheet.metric;
+
+import java.util.List;
+import threadsheet.family.NamedValue;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Length;
+import threadsheet.thread.Refusal;
+import threadsheet.thread.Rule;
+import threadsheet.thread.Side;
+import threadsheet.thread.Unit;
+import threadsheet.thread.Working;
+
+/** The classes for hot-dip galvanizing (ISO 965-4 and -5, before 2025): grade 6, with a larger deviation. */
+final class Galvanized {
+    static final String MAY_STRIP =
+            "A 6az screw in a 6AZ or 6AX nut may strip, since each leaves room for the zinc. Use 6az in 6H, or 6h in 6AZ.";
+
+    private static final long SMALLEST = Fixed.of(10);
+    private static final long LARGEST = Fixed.of(64);
+    private static final long ROOT_ROUNDING = Fixed.of(0.144338);
+
+    private static final String DEVIATION = "Fundamental deviation";
+    private static final Rule SCREW = new Rule(DEVIATION, "(300 + 20 x {}) / 1000", "fitted to ISO 965-4");
+    private static final Rule NUT = new Rule(DEVIATION, "(300 + 20 x {}) / 1000", "ISO 965-5");
+    private static final Rule HEAVY_NUT = new Rule(DEVIATION, "(220 x {} - 20) / 1000", "ISO 965-5");
+
+    private Galvanized() {}
+
+    /** The size of es or EI, as {@link Fixed} millimetres. */
+    static long deviation(MetricThread thread, MetricClass threadClass, Working working) {
+        if (!thread.isCoarse()
+                || thread.diameter() < SMALLEST
+                || thread.diameter() > LARGEST
+                || thread.helix().starts() > 1) {
+            throw Refusal.notGiven("Class " + threadClass.symbol()
+                    + " is for the coarse threads from M10 to M64, with one start. Take the" + " limits of "
+                    + thread.designation() + " from its drawing, or for M8 from ISO 10684.");
+        }
+        long p = thread.pitch();
+        return threadClass.pitchPosition() == 'X'
+                ? working.exact(HEAVY_NUT, (220 * p - 20 * Fixed.ONE) / 1000, 3, p)
+                : working.exact(
+                        threadClass.side() == Side.EXTERNAL ? SCREW : NUT, (300 * Fixed.ONE + 20 * p) / 1000, 3, p);
+    }
+
+    static List<String> caveats(MetricThread thread) {
+        if (!thread.hasGalvanizedBolt()) {
+            return List.of();
+        }
+        String source = "These are the limits before galvanizing, and the deviation of 6az rests on one source.";
+        return thread.hasGalvanizedNut() ? List.of(source, MAY_STRIP) : List.of(source);
+    }
+
+    static List<NamedValue> screwValues(MetricThread thread) {
+        long p = thread.pitch();
+        return List.of(
+                NamedValue.ifGiven(
+                                "minor diameter for stress",
+                                () -> length(MetricLimits.basicMinorDiameter(thread.diameter(), p, Working.NONE)
+                                        - thread.mate(Side.EXTERNAL)
+                                                .limits()
+                                                .allowance()
+                                                .fixed()
+                                        - Fixed.round(Fixed.times(ROOT_ROUNDING, p), MetricLimits.PLACES)))
+                        .withCaveat("The minor diameter for stress is by a rule fitted to one table."),
+                NamedValue.of("root radius min", length(p / 8)));
+    }
+
+    private static Length length(long value) {
+        return new Length(Fixed.round(value, MetricLimits.PLACES), MetricLimits.PLACES, Unit.MILLIMETRE);
+    }
+}
