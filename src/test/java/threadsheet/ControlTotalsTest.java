@@ -1,0 +1,54 @@
+package threadsheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import threadsheet.thread.Table;
+
+/**
+ * Notices a slip in any cell of a standard's table, even where the published figures are not at hand. Each total is the sum
+ * of the table's numbers. Change one only with the table, after checking the table against the source that it names.
+ */
+class ControlTotalsTest {
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
+
+    @Tabled("""
+            acme/allowance-ranges.txt                   | 43.875
+            acme/standard-sizes.txt                     | 175.625
+            ba/sizes.txt                                | 194.045
+            buttress/recommended-sizes.txt              | 902.125
+            buttress/tolerances.txt                     | 1379.8457
+            metric/gauge-tolerances.txt                 | 3630
+            metric/iso-2306-drills.txt                  | 1533.45
+            metric/normal-engagement.txt                | 7675.48
+            metric/standard-sizes.txt                   | 2573.95
+            metric/tables/by-pitch.txt                  | 62835.8
+            metric/tables/pitch-diameter-tolerances.txt | 111949.27
+            mj/printed-exceptions.txt                   | 691.666
+            mj/standard-sizes.txt                       | 3470.4
+            sti/inch-drills.txt                         | 4415.0419
+            sti/inch-holes.txt                          | 1156.8378
+            sti/metric-drills.txt                       | 1421.7
+            sti/metric-holes.txt                        | 1084.07
+            trapezoidal/by-pitch.txt                    | 48222.65
+            trapezoidal/pitch-diameter-tolerances.txt   | 200754.7
+            trapezoidal/printed-exceptions.txt          | 13448.3
+            trapezoidal/standard-sizes.txt              | 10427.5
+            unified/class-x-gage-tolerances.txt         | 708.5412
+            unified/diameter-steps-1989.txt             | 194.39075
+            unified/half-angle-variation.txt            | 2910
+            unified/printed-exceptions-1989.txt         | 573.7834
+            unified/standard-series.txt                 | 5652.888
+            unj/printed-exceptions.txt                  | 1159.9063
+            unm/limits.txt                              | 101.03
+            whitworth/sizes.txt                         | 1288.36875
+            """)
+    void theTableStillAddsUp(String table, String total) {
+        BigDecimal sum = Table.read(ControlTotalsTest.class, table).stream()
+                .flatMap(line -> NUMBER.matcher(String.join(" ", line.cells())).results())
+                .map(number -> new BigDecimal(number.group()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        assertThat(sum).isEqualByComparingTo(total);
+    }
+}
