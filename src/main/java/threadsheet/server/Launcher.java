@@ -8,23 +8,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts a server process from a class path that holds it, with the Java that runs this code. */
-public record Launcher(String classPath) {
+/** Starts a server process from a jar or a folder of classes, with the Java in that folder. */
+public record Launcher(String classPath, Path javaHome) {
+    /** With the Java that runs this code. */
+    public Launcher(String classPath) {
+        this(classPath, Path.of(System.getProperty("java.home")));
+    }
 
     public Process start(StateFolder folder) throws IOException {
         folder.prepare();
-        if (!classPath.contains(File.pathSeparator) && !Files.exists(Path.of(classPath))) {
+        Path jar = Path.of(classPath).toAbsolutePath();
+        if (!Files.exists(jar)) {
             throw new IOException("The server's jar is missing from " + classPath + ". Install ThreadSheet again.");
         }
         // javaw opens no console window.
-        Path java = Path.of(System.getProperty("java.home"), "bin", File.separatorChar == '\\' ? "javaw.exe" : "java");
+        Path java = javaHome.resolve(File.separatorChar == '\\' ? "bin/javaw.exe" : "bin/java");
         List<String> command = new ArrayList<>(List.of(java.toString()));
         command.addAll(ServerMain.JAVA_OPTIONS);
-        command.addAll(List.of("-cp", classPath, ServerMain.class.getName()));
+        // Named from the working folder, since its path may hold a separator, or letters that Java's code page lacks.
+        command.addAll(List.of("-cp", String.valueOf(jar.getFileName()), ServerMain.class.getName()));
         ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(jar.resolveSibling("").toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put(StateFolder.VARIABLE, folder.path().toString());
+        builder.environment()
+                .put(StateFolder.VARIABLE, folder.path().toAbsolutePath().toString());
         Process process = builder.start();
         process.getOutputStream().close();
         return process;

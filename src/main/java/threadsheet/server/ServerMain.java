@@ -34,6 +34,9 @@ public final class ServerMain {
     private ServerMain() {}
 
     public static void main(String[] arguments) {
+        if (JarFolder.ranEscaped(ServerMain.class, arguments)) {
+            return;
+        }
         // The catalogue loads on another core while this one opens the socket.
         Thread loader = new Thread(new Loader(), "catalogue");
         loader.setDaemon(true);
