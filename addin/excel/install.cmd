@@ -1,7 +1,12 @@
 @echo off
 rem For a double-click: installs ThreadSheet, and keeps the window open so that the result can be read.
+setlocal DisableDelayedExpansion
+set "STATUS=2"
 if not exist "%~dp0threadsheet.cmd" goto zipped
-call "%~dp0threadsheet.cmd" install
+rem Through a variable, since call would expand a percent sign in the folder's name once more.
+set "HERE=%~dp0"
+call "%%HERE%%threadsheet.cmd" install %*
+set "STATUS=%errorlevel%"
 goto done
 
 :zipped
@@ -10,3 +15,4 @@ echo Extract the zip first: right-click it, choose Extract All, and open install
 :done
 echo.
 pause
+exit /b %STATUS%

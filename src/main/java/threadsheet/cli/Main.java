@@ -5,9 +5,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.OptionalInt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -16,6 +16,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import threadsheet.functions.Version;
+import threadsheet.server.JarFolder;
 
 /** The {@code threadsheet} command. */
 @Command(
@@ -41,10 +42,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
-        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        if (JarFolder.ranEscaped(Main.class, arguments)) {
+            return;
+        }
+        PrintWriter out =
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, WindowsConsole.charset("stdout"));
+        PrintWriter err =
+                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, WindowsConsole.charset("stderr"));
         try {
-            System.exit(run(out, err, arguments));
+            System.exit(run(out, err, WindowsConsole.arguments(arguments)));
         } catch (OutOfMemoryError e) {
             err.println(
                     "threadsheet: The input is too large for Java's memory. Split it, or give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g.");
@@ -54,7 +60,15 @@ public final class Main {
 
     /** Runs one command, with results to {@code out} and messages to {@code err}, and gives its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Main())
+        OptionalInt direct = EvalCommand.runIfPlain(out, arguments);
+        int status = direct.isPresent() ? direct.getAsInt() : parseAndRun(out, err, arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static int parseAndRun(PrintWriter out, PrintWriter err, String[] arguments) {
+        return new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -62,9 +76,6 @@ public final class Main {
                 .setParameterExceptionHandler(Main::misused)
                 .setExecutionExceptionHandler(Main::refuse)
                 .execute(arguments);
-        out.flush();
-        err.flush();
-        return status;
     }
 
     /** A file that cannot be read or written is the user's to mend, so it gets a message and no stack trace. */
