@@ -32,11 +32,14 @@ static int try_home(search *s, const char *home) {
     return home[0] && path_join(bin, home, "bin") && try_folder(s, bin);
 }
 
-/* The Java that ran the installer, then JAVA_HOME, then the PATH. */
+/* The runtime beside the add-in, then the Java that ran the installer, then JAVA_HOME, then the PATH. */
 static int find_java(search *s, const char *own_folder) {
     /* Only one thread launches at a time. */
     static char list[1 << 16];
     char path[PATH_SIZE];
+    if (path_join(path, own_folder, RUNTIME_FOLDER) && try_home(s, path)) {
+        return 1;
+    }
     list[path_join(path, own_folder, JAVA_HOME_FILE) ? platform_read_file(path, list, PATH_SIZE) : 0] = 0;
     list[strcspn(list, "\r\n")] = 0;
     if (try_home(s, list) || (platform_variable("JAVA_HOME", list, sizeof list) && try_home(s, list))) {

@@ -68,6 +68,7 @@ public final class ExcelDeclarations {
         settings.put("VERSION", literal(Version.NUMBER));
         settings.put("FUNCTION_COUNT", catalogue.functions().size());
         settings.put("JAR_FILE", literal(Bundle.JAR));
+        settings.put("RUNTIME_FOLDER", literal(Bundle.RUNTIME));
         settings.put("JAVA_HOME_FILE", literal(Bundle.JAVA_HOME_FILE));
         settings.put("SERVER_CLASS", literal(ServerMain.class.getName()));
         settings.put(

@@ -17,8 +17,10 @@ final class DoctorCommand extends SpreadsheetCommand {
         if (!workOnEach()) {
             print(new Finding(Finding.Level.PROBLEM, notFound()));
         }
-        heading("If it still goes wrong");
-        Machine.advice().forEach(line -> heading("  - " + line));
+        if (status() != ExitStatus.DONE) {
+            heading("If it still goes wrong");
+            Machine.advice().forEach(line -> heading("  - " + line));
+        }
         return status();
     }
 

@@ -29,11 +29,16 @@ abstract class SpreadsheetCommand implements Callable<Integer> {
 
     abstract void workOn(Spreadsheet spreadsheet) throws IOException;
 
+    boolean atLogon() {
+        return false;
+    }
+
     @Override
     public Integer call() throws IOException {
         if (!workOnEach()) {
             throw new IOException(notFound());
         }
+        machine.restartLogonServer().ifPresent(this::print);
         return status();
     }
 
@@ -41,7 +46,7 @@ abstract class SpreadsheetCommand implements Callable<Integer> {
     final boolean workOnEach() throws IOException {
         boolean any = false;
         for (Machine.Target each : target == null ? List.of(Machine.Target.values()) : List.of(target)) {
-            Optional<Spreadsheet> found = machine.find(each);
+            Optional<Spreadsheet> found = machine.find(each, atLogon());
             if (found.isPresent()) {
                 any = true;
                 heading(found.get().name());

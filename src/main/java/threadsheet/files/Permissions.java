@@ -34,13 +34,26 @@ public final class Permissions {
     public static boolean isOwnAlone(Path path) throws IOException {
         if (!arePosix(path)) {
             // Windows keeps the user's own folder private, so those who can write that are no strangers.
-            Path own = Path.of(System.getenv().getOrDefault("LOCALAPPDATA", System.getProperty("user.home")));
+            Path own = ownFolder();
             return path.normalize().startsWith(own) || writers(own).containsAll(writers(path));
         }
         PosixFileAttributes found = Files.readAttributes(path, PosixFileAttributes.class);
         return isThisUser(found.owner())
                 && !found.permissions().contains(PosixFilePermission.GROUP_WRITE)
                 && !found.permissions().contains(PosixFilePermission.OTHERS_WRITE);
+    }
+
+    /** On Windows: makes a new folder as private as the user's own. */
+    public static void keepOthersOut(Path folder) throws IOException {
+        copy(ownFolder(), folder);
+        if (!isOwnAlone(folder)) {
+            throw new IOException("Other users cannot be kept out of " + folder + ". Set THREADSHEET_HOME to a private"
+                    + " folder whose path has only English letters.");
+        }
+    }
+
+    private static Path ownFolder() {
+        return Path.of(System.getenv().getOrDefault("LOCALAPPDATA", System.getProperty("user.home")));
     }
 
     static boolean arePosix(Path path) {

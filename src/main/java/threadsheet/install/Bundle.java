@@ -14,6 +14,9 @@ public record Bundle(Path folder) {
     public static final String JAR = "threadsheet.jar";
     public static final String EXTENSION = "threadsheet.oxt";
 
+    /** The folder of a Java runtime of its own. */
+    public static final String RUNTIME = "runtime";
+
     /** Tells the XLL which Java ran the installer. */
     public static final String JAVA_HOME_FILE = "java-home.txt";
 
@@ -28,8 +31,19 @@ public record Bundle(Path folder) {
     }
 
     /** The stable folder, whose path no upgrade changes. */
-    public static Bundle installed(StateFolder state) {
-        return new Bundle(state.path().resolve("program"));
+    public static Bundle installed(StateFolder state) throws IOException {
+        return new Bundle(PlainFolder.of(state).resolve("program"));
+    }
+
+    /** The Java that the XLL in this folder tries first. */
+    Path javaHome() throws IOException {
+        if (Files.isDirectory(file(RUNTIME))) {
+            return file(RUNTIME);
+        }
+        return Path.of(
+                Files.exists(file(JAVA_HOME_FILE))
+                        ? Files.readString(file(JAVA_HOME_FILE)).strip()
+                        : System.getProperty("java.home"));
     }
 
     Path file(String name) {
@@ -46,9 +60,8 @@ public record Bundle(Path folder) {
     /** Copies the bytes alone, and so leaves Windows' download mark behind. */
     void copyFrom(Bundle source, String name) throws IOException {
         if (!Files.isRegularFile(source.file(name))) {
-            throw new IOException(
-                    source.file(name) + " is missing. Extract the whole zip again; an antivirus program may"
-                            + " have removed it, and a build without MinGW-w64 has no Excel add-in.");
+            throw new IOException(source.file(name)
+                    + " is missing. Extract the whole zip again; an antivirus program may have removed it.");
         }
         if (!matches(source, name) || DownloadMark.isOn(file(name))) {
             Files.createDirectories(folder);

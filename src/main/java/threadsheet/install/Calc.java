@@ -1,5 +1,6 @@
 package threadsheet.install;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,15 +39,17 @@ public final class Calc implements Spreadsheet {
 
     @Override
     public void install(Consumer<Finding> findings) throws IOException {
-        Bundle installed = Bundle.installed(state);
         state.prepare();
+        Bundle installed = Bundle.installed(state);
         installed.copyFrom(source, Bundle.EXTENSION);
         new Servers(state).stopAll();
+        new BundledJava(installed).copyFrom(source);
         // An extension that is added to a profile that has never been started may not work.
         if (!Files.exists(office.profile().resolve("user/registrymodifications.xcu"))) {
-            office.run("soffice", "--headless", "--terminate_after_init");
+            withOurJava().run("soffice", "--headless", "--terminate_after_init");
         }
-        require(office.unopkg("add", "--force", installed.file(Bundle.EXTENSION).toString()));
+        require(withOurJava()
+                .unopkg("add", "--force", installed.file(Bundle.EXTENSION).toString()));
         findings.accept(Finding.ok("The extension is installed"
                 + (LibreOffice.isRoot() ? " for all users, since root has no other way." : ".")));
         check(findings, "Restart LibreOffice; until then the functions show Err:504.");
@@ -59,7 +62,9 @@ public final class Calc implements Spreadsheet {
         if (present) {
             require(office.unopkg("remove", IDENTIFIER));
         }
-        Bundle.installed(state).delete(Bundle.EXTENSION);
+        Bundle installed = Bundle.installed(state);
+        installed.delete(Bundle.EXTENSION);
+        new BundledJava(installed).deleteIfUnused();
         findings.accept(Finding.ok(present ? "The extension is removed." : "The extension was not installed."));
     }
 
@@ -82,9 +87,10 @@ public final class Calc implements Spreadsheet {
     private void check(Consumer<Finding> findings, String ifOpen) throws IOException {
         Optional<String> java = office.javaProblem();
         if (java.isPresent()) {
-            findings.accept(Finding.problem(java.get()));
+            findings.accept(Finding.problem(java.get() + offerOfJava()));
         } else if (office.isOpen()) {
-            findings.accept(Finding.note(ifOpen + " Opening samples/self-check.xlsx proves the extension."));
+            findings.accept(
+                    Finding.note(ifOpen + " Opening samples/self-check.xlsx proves the extension." + offerOfJava()));
         } else {
             findings.accept(prove());
         }
@@ -96,7 +102,7 @@ public final class Calc implements Spreadsheet {
         StateFolder own = new StateFolder(scratch, Version.NUMBER);
         try {
             Path workbook = Files.write(scratch.resolve("check.xlsx"), Samples.selfCheck(Catalogue.embedded()));
-            Map<String, String> environment = new HashMap<>(office.environment());
+            Map<String, String> environment = new HashMap<>(withOurJava().environment());
             environment.put(StateFolder.VARIABLE, scratch.toString());
             new LibreOffice(office.programs(), environment)
                     .run(
@@ -116,11 +122,39 @@ public final class Calc implements Spreadsheet {
                     ? Finding.ok("Calc calculated the self-check through the server, and it passed.")
                     : Finding.problem(
                             "Calc did not pass the self-check. Under Tools > Options > LibreOffice > Advanced, switch Java on"
-                                    + " and choose Java 17 or newer; then open samples/self-check.xlsx to see which part fails.");
+                                    + " and choose Java 17 or newer; then open samples/self-check.xlsx to see which part fails."
+                                    + offerOfJava());
         } finally {
             Servers.stop(own.discoveryFile());
             PathUtils.deleteDirectory(scratch);
         }
+    }
+
+    /**
+     * A LibreOffice that has no Java chosen looks along the PATH, and remembers what it finds. Ours comes last there, so
+     * that a full Java of the user's own is preferred.
+     */
+    private LibreOffice withOurJava() throws IOException {
+        Map<String, String> environment = new HashMap<>(office.environment());
+        // Windows spells it Path, and Java would pass both spellings.
+        String name = System.getenv().keySet().stream()
+                .filter(each -> Programs.WINDOWS && each.equalsIgnoreCase("PATH"))
+                .findFirst()
+                .orElse("PATH");
+        String path = environment.getOrDefault(name, System.getenv().getOrDefault(name, ""));
+        ourJava().ifPresent(home -> environment.put(name, path + File.pathSeparator + home.resolve("bin")));
+        return new LibreOffice(office.programs(), environment);
+    }
+
+    private String offerOfJava() throws IOException {
+        return ourJava()
+                .map(home -> " If LibreOffice lists no Java 17 or newer under Tools > Options > LibreOffice > Advanced,"
+                        + " click Add there and choose " + home + ".")
+                .orElse("");
+    }
+
+    private Optional<Path> ourJava() throws IOException {
+        return new BundledJava(Bundle.installed(state)).home();
     }
 
     private Optional<String> installedVersion() throws IOException {

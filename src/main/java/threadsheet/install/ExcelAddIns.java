@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import threadsheet.install.Registry.Value;
 
 /** The add-ins that one version of Excel opens: the values OPEN, OPEN1, OPEN2 and so on, which must have no gap. */
 final class ExcelAddIns {
@@ -26,38 +27,51 @@ final class ExcelAddIns {
     /** The paths under which some version of our add-in is registered. */
     List<String> ours() throws IOException {
         return entries().values().stream()
-                .filter(OURS.asPredicate())
-                .map(entry -> entry.replaceAll("^(/\\w +)*\"?|\"$", ""))
+                .filter(ExcelAddIns::isOurs)
+                .map(entry -> entry.text().replaceAll("^(/\\w +)*\"?|\"$", ""))
                 .toList();
     }
 
     /** Takes the place of any earlier entry of ours. */
     void register(Path xll) throws IOException {
-        String entry = "/R \"" + xll + "\"";
-        List<String> wanted = new ArrayList<>(entries().values());
-        int place = (int) wanted.stream().takeWhile(OURS.asPredicate().negate()).count();
-        wanted.removeIf(OURS.asPredicate());
-        wanted.add(place, entry);
+        List<Value> wanted = new ArrayList<>(entries().values());
+        int place = (int) wanted.stream().takeWhile(entry -> !isOurs(entry)).count();
+        wanted.removeIf(ExcelAddIns::isOurs);
+        wanted.add(place, Value.of("/R \"" + xll + "\""));
         store(wanted);
+        forgetUnticked();
     }
 
     void unregister() throws IOException {
         if (!ours().isEmpty()) {
-            store(entries().values().stream()
-                    .filter(OURS.asPredicate().negate())
-                    .toList());
+            store(entries().values().stream().filter(entry -> !isOurs(entry)).toList());
         }
+        forgetUnticked();
     }
 
     /** Excel switches off an add-in that was loaded when it crashed. */
     boolean isDisabled() throws IOException {
         return registry.values(excel + "\\Resiliency\\DisabledItems").values().stream()
-                .anyMatch(OURS.asPredicate());
+                .anyMatch(ExcelAddIns::isOurs);
+    }
+
+    private static boolean isOurs(Value entry) {
+        return OURS.matcher(entry.text()).find();
+    }
+
+    /** An add-in that the user has unticked moves to this list, under its path as the name. */
+    private void forgetUnticked() throws IOException {
+        String key = excel + "\\Add-in Manager";
+        for (String path : registry.values(key).keySet()) {
+            if (OURS.matcher(path).find()) {
+                registry.delete(key, path);
+            }
+        }
     }
 
     /** By name, in Excel's order. */
-    private Map<String, String> entries() throws IOException {
-        Map<String, String> entries =
+    private Map<String, Value> entries() throws IOException {
+        Map<String, Value> entries =
                 new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(String.CASE_INSENSITIVE_ORDER));
         registry.values(excel + "\\Options").forEach((name, value) -> {
             if (OPEN.matcher(name).matches()) {
@@ -68,8 +82,8 @@ final class ExcelAddIns {
     }
 
     /** Writes before it deletes, so that a failure half way loses nobody's add-in. */
-    private void store(List<String> wanted) throws IOException {
-        Map<String, String> left = entries();
+    private void store(List<Value> wanted) throws IOException {
+        Map<String, Value> left = entries();
         for (int i = 0; i < wanted.size(); i++) {
             String name = i == 0 ? "OPEN" : "OPEN" + i;
             if (!wanted.get(i).equals(left.remove(name))) {

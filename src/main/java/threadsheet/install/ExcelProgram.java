@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,8 +24,7 @@ record ExcelProgram(String version, int bits) {
 
     static Optional<ExcelProgram> find(Registry registry) throws IOException {
         for (String software : List.of("HKCU\\Software", "HKLM\\Software", "HKLM\\Software\\WOW6432Node")) {
-            String program =
-                    registry.values(software + APP_PATH).getOrDefault("", "").replace("\"", "");
+            String program = registry.text(software + APP_PATH, "").replace("\"", "");
             if (new File(program).isFile()) {
                 Matcher folder = OFFICE_FOLDER.matcher(program);
                 // Every Excel from 2016 on is 16.0.
@@ -37,13 +37,23 @@ record ExcelProgram(String version, int bits) {
 
     /** 32 or 64, from the header of a Windows program or library. Excel for ARM loads x64 add-ins. */
     static int bits(Path program) throws IOException {
+        return header(program).getShort(4) == 0x14c ? 32 : 64;
+    }
+
+    /** Whether it carries a signature, good or bad: the size of the PE header's certificate table. */
+    static boolean isSigned(Path program) throws IOException {
+        return header(program).getInt(bits(program) == 32 ? 156 : 172) != 0;
+    }
+
+    private static ByteBuffer header(Path program) throws IOException {
         try (InputStream in = Files.newInputStream(program)) {
-            ByteBuffer header = ByteBuffer.wrap(in.readNBytes(4096)).order(ByteOrder.LITTLE_ENDIAN);
-            int start = header.limit() < 64 ? -1 : header.getInt(0x3c);
-            if (start < 0 || start > header.limit() - 6 || header.getInt(start) != 0x4550) {
+            ByteBuffer file =
+                    ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(4096), 4096)).order(ByteOrder.LITTLE_ENDIAN);
+            int start = file.getInt(0x3c);
+            if (start < 0 || start > file.limit() - 176 || file.getInt(start) != 0x4550) {
                 throw new IOException(program + " is damaged: it is no Windows program. Install it again.");
             }
-            return header.getShort(start + 4) == 0x14c ? 32 : 64;
+            return file.position(start).slice().order(ByteOrder.LITTLE_ENDIAN);
         }
     }
 }

@@ -39,6 +39,7 @@ final class Connection implements Closeable {
     private long deadline;
     private @Nullable Mailbox mailbox;
     private boolean posted;
+    private long repliesByMailbox;
 
     Connection(Discovery discovery) throws IOException {
         this.discovery = discovery;
@@ -51,6 +52,11 @@ final class Connection implements Closeable {
 
     Discovery discovery() {
         return discovery;
+    }
+
+    /** Lets the soak test show that it went that way. */
+    long repliesByMailbox() {
+        return repliesByMailbox;
     }
 
     /** Gets ready for calls. A {@link SocketTimeoutException} means that something listens but is silent. */
@@ -142,6 +148,7 @@ final class Connection implements Closeable {
             int collected = posted && mailbox != null ? mailbox.collect(bytes, offset) : 0;
             posted = false;
             if (collected > 0) {
+                repliesByMailbox++;
                 return collected;
             }
             target = ByteBuffer.wrap(bytes, offset, length);

@@ -27,6 +27,12 @@ class CommandLineTest {
     }
 
     @Test
+    void evalTakesTextInSingleQuotes() {
+        assertThat(Run.of("eval", "UN_PD_MAX(0.25,20,'2A')", "2*UN_PD_MAX('1/4',20,'2A')", "LEN(\"it's\")"))
+                .isEqualTo(new Run(0, "0.2164\n0.4328\n4\n", ""));
+    }
+
+    @Test
     void evalJsonIsOneLineForEachFormula() {
         assertThat(Run.of("eval", "--json", "THREAD_NOTE(\"M8-6g\")", "THREAD_CLEARANCE(\"M8\",\"M8\")")
                         .out()
@@ -64,6 +70,7 @@ class CommandLineTest {
         Run.of("evl").assertRefused("eval");
         Run.of("functions", "NO_SUCH").assertRefused("NO_SUCH");
         Run.of("show", "M8", "--unit", "cm").assertRefused("in or mm");
+        Run.of("install", "calc", "--at-logon").assertRefused("Excel for Windows only");
         Run.of("install", "word").assertRefused("word");
     }
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import threadsheet.Needs;
+import threadsheet.Tabled;
 import threadsheet.server.Sandbox;
 
 /** The Excel installer's logic, on a registry in memory. */
@@ -26,10 +27,10 @@ class ExcelInstallIT {
     private static final String EXCEL = "HKCU\\Software\\Microsoft\\Office\\16.0\\Excel";
 
     private static final class MemoryRegistry implements Registry {
-        final Map<String, Map<String, String>> keys = new HashMap<>();
+        final Map<String, Map<String, Value>> keys = new HashMap<>();
 
         @Override
-        public Map<String, String> values(String key) {
+        public Map<String, Value> values(String key) {
             return Map.copyOf(keys.getOrDefault(key, Map.of()));
         }
 
@@ -43,8 +44,18 @@ class ExcelInstallIT {
         }
 
         @Override
-        public void set(String key, String name, String value) {
+        public void set(String key, String name, Value value) {
             keys.computeIfAbsent(key, missing -> new HashMap<>()).put(name, value);
+        }
+
+        void set(String key, String name, String text) {
+            set(key, name, Value.of(text));
+        }
+
+        Map<String, String> texts(String key) {
+            Map<String, String> texts = new HashMap<>();
+            values(key).forEach((name, value) -> texts.put(name, value.text()));
+            return texts;
         }
 
         @Override
@@ -77,7 +88,7 @@ class ExcelInstallIT {
     }
 
     private static byte[] header(int bits) {
-        return ByteBuffer.allocate(256)
+        return ByteBuffer.allocate(512)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(0x3c, 128)
                 .putInt(128, 0x4550)
@@ -94,7 +105,8 @@ class ExcelInstallIT {
                 ExcelProgram.find(registry).orElseThrow(),
                 () -> excelIsOpen,
                 new Bundle(folder),
-                sandbox.state);
+                sandbox.state,
+                false);
     }
 
     private String diagnosis(int bits) throws IOException {
@@ -114,7 +126,7 @@ class ExcelInstallIT {
         assertThat(findings)
                 .noneMatch(finding -> finding.level() == Finding.Level.PROBLEM)
                 .anyMatch(finding -> finding.text().contains("0.2164"));
-        assertThat(registry.values(EXCEL + "\\Options"))
+        assertThat(registry.texts(EXCEL + "\\Options"))
                 .hasSize(4)
                 .containsAllEntriesOf(others)
                 .containsEntry("OPEN2", "/R \"" + program.resolve(Bundle.xll(bits)) + "\"");
@@ -123,7 +135,7 @@ class ExcelInstallIT {
 
         excel(bits).uninstall(findings::add);
         excel(bits).uninstall(findings::add);
-        assertThat(registry.values(EXCEL + "\\Options")).isEqualTo(others);
+        assertThat(registry.texts(EXCEL + "\\Options")).isEqualTo(others);
         assertThat(program).doesNotExist();
     }
 
@@ -138,16 +150,16 @@ class ExcelInstallIT {
         Files.writeString(Files.createDirectories(program).resolve(Bundle.JAR), "older");
         long olderServer = sandbox.start().pid();
         excel(64).install(findings::add);
-        assertThat(registry.values(EXCEL + "\\Options"))
+        assertThat(registry.texts(EXCEL + "\\Options"))
                 .hasSize(11)
                 .containsEntry("OPEN5", "other 6")
                 .containsEntry("OPEN10", "other 11");
-        assertThat(registry.values(EXCEL + "\\Options").get("OPEN1")).contains(Bundle.xll(64));
+        assertThat(registry.texts(EXCEL + "\\Options").get("OPEN1")).contains(Bundle.xll(64));
         assertThat(program.resolve(Bundle.JAR)).hasSameBinaryContentAs(Sandbox.JAR);
         assertThat(Sandbox.isRunning(olderServer)).isFalse();
 
         excel(64).uninstall(findings::add);
-        assertThat(registry.values(EXCEL + "\\Options"))
+        assertThat(registry.texts(EXCEL + "\\Options"))
                 .hasSize(10)
                 .containsEntry("OPEN1", "other 2")
                 .containsEntry("OPEN9", "other 11");
@@ -157,7 +169,47 @@ class ExcelInstallIT {
     void changesNothingWhileExcelIsOpen() {
         excelIsOpen = true;
         assertThatThrownBy(() -> excel(64).install(findings::add)).hasMessageContaining("close Excel");
-        assertThat(registry.values(EXCEL + "\\Options")).isEmpty();
+        assertThat(registry.texts(EXCEL + "\\Options")).isEmpty();
+    }
+
+    @Test
+    void aBuildWithNoXllSaysHowToGetOne() throws IOException {
+        Files.delete(folder.resolve(Bundle.xll(64)));
+        assertThatThrownBy(() -> excel(64).install(findings::add))
+                .hasMessageContainingAll("MinGW-w64", "release's zip");
+        assertThat(program).doesNotExist();
+    }
+
+    @Tabled("""
+            HKCU/Software/Policies/Microsoft/Office/16.0/Excel/Security       | disablealladdins        | 1 | PROBLEM.*IT department.*Disable all
+            HKCU/Software/Policies/Microsoft/Cloud/Office/16.0/Excel/Security | requireaddinsig         | 1 | PROBLEM.*IT department.*Please sign
+            HKCU/Software/Microsoft/Office/16.0/Excel/Security                | RequireAddinSig         | 1 | PROBLEM.*Trust Center
+            HKCU/Software/Microsoft/Office/16.0/Excel/Security                | notbpromptunsignedaddin | 1 | NOTE.*no warning
+            HKLM/SYSTEM/CurrentControlSet/Control/CI/Policy           | VerifiedAndReputablePolicyState | 1 | NOTE.*Smart App Control
+            HKLM/Software/Policies/Microsoft/Windows Defender/Policy Manager | ASRRules | d4f940ab-401b-4efc-aadc-ad5f3c50688a=1 | PROBLEM.*--at-logon
+            """)
+    void doctorNamesAPolicyOnlyWhileItIsOn(String key, String name, String on, String expected) throws IOException {
+        registry.set(key.replace('/', '\\'), name, on);
+        assertThat(new Policies(registry, "16.0").against(program, false, false))
+                .singleElement()
+                .asString()
+                .containsPattern(expected)
+                .containsIgnoringCase(name);
+        registry.set(key.replace('/', '\\'), name, on.replaceFirst("1$", "0"));
+        assertThat(new Policies(registry, "16.0").against(program, false, false))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {32, 64})
+    void aSignedAddInMeetsThePolicyOnSignatures(int bits) throws IOException {
+        registry.set(EXCEL + "\\Security", "requireaddinsig", "1");
+        byte[] signed = header(bits);
+        // After the signature, the file header, the optional header's fields, four directories and an address.
+        signed[128 + 4 + 20 + (bits == 32 ? 96 : 112) + 4 * 8 + 4] = 1;
+        Files.write(folder.resolve(Bundle.xll(bits)), signed);
+        excel(bits).install(findings::add);
+        assertThat(diagnosis(bits)).contains("has a signature").doesNotContain("PROBLEM");
     }
 
     @Test
