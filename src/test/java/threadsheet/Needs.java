@@ -12,6 +12,12 @@ import org.junit.jupiter.api.Assumptions;
 public final class Needs {
     private static final Set<String> SAID = ConcurrentHashMap.newKeySet();
 
+    /** Where tools/windows-java puts it. */
+    public static final Path WINDOWS_JAVA = Path.of(
+            System.getenv().getOrDefault("XDG_CACHE_HOME", System.getenv("HOME") + "/.cache"),
+            "threadsheet",
+            "windows-java");
+
     private Needs() {}
 
     public static void that(boolean present, String lack) {
@@ -35,6 +41,12 @@ public final class Needs {
                 .findFirst();
         that(found.isPresent(), name + " is not on the PATH");
         return found.orElseThrow();
+    }
+
+    /** The folder of a real Java for Windows. */
+    public static Path windowsJava() {
+        that(Files.exists(WINDOWS_JAVA), "there is no Java for Windows; tools/windows-java fetches one");
+        return WINDOWS_JAVA;
     }
 
     /** A file of third-party figures, which stay outside the project. */

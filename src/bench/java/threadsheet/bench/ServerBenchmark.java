@@ -1,11 +1,13 @@
 package threadsheet.bench;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import threadsheet.functions.Cell;
 import threadsheet.functions.Value;
+import threadsheet.install.Releases;
 import threadsheet.server.Client;
 import threadsheet.server.Sandbox;
 
@@ -28,6 +30,7 @@ public final class ServerBenchmark {
         try (Scratch scratch = new Scratch();
                 Sandbox sandbox = new Sandbox(scratch.path())) {
             cold(sandbox);
+            eval(scratch.path());
             large(sandbox);
         }
     }
@@ -49,6 +52,25 @@ public final class ServerBenchmark {
             Thread.sleep(100);
         }
         Report.ratio("first answer, server cold / a bare JVM", cold, bare, "ms", 8);
+    }
+
+    /** Through the launcher of the plain zip. Its first run, which makes the archive of classes, is never the best. */
+    private static void eval(Path scratch) throws Exception {
+        String launcher = Releases.unpackPlain(scratch).resolve("threadsheet").toString();
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        double[] times = Stopwatch.best(
+                20,
+                () -> run("0.2164", launcher, "eval", "UN_PD_MAX(0.25,20,\"2A\")"),
+                () -> run("A line", java, "-cp", "target/test-classes", Bare.class.getName()));
+        Report.ratio("eval of one formula, a whole process / a bare JVM", times[0], times[1], "ms", 4);
+    }
+
+    private static void run(String expected, String... command) throws Exception {
+        Process process = new ProcessBuilder(command).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0 || !output.strip().equals(expected)) {
+            throw new AssertionError(output);
+        }
     }
 
     private static void large(Sandbox sandbox) throws Exception {

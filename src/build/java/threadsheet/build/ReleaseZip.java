@@ -11,12 +11,17 @@ import threadsheet.install.Bundle;
 
 /** Packs everything that a user needs into one folder of a zip. */
 final class ReleaseZip {
+    static final String NAME = "threadsheet-" + Version.NUMBER;
+
     private ReleaseZip() {}
 
     static void build(Path project, Path target) throws IOException {
-        String name = "threadsheet-" + Version.NUMBER;
+        contents(project, target).write(target.resolve(NAME + ".zip"));
+    }
+
+    static Archive contents(Path project, Path target) throws IOException {
         Archive zip =
-                new Archive().addExecutable(name + "/threadsheet", Files.readAllBytes(project.resolve("threadsheet")));
+                new Archive().addExecutable(NAME + "/threadsheet", Files.readAllBytes(project.resolve("threadsheet")));
         List<Path> files = new ArrayList<>(Stream.of("addin/excel/install.cmd", "threadsheet.cmd", "README.md")
                 .map(project::resolve)
                 .toList());
@@ -25,10 +30,9 @@ final class ReleaseZip {
                 .filter(Files::exists)
                 .forEach(files::add);
         for (Path file : files) {
-            zip.add(name + "/" + file.getFileName(), Files.readAllBytes(file));
+            zip.add(NAME + "/" + file.getFileName(), Files.readAllBytes(file));
         }
-        zip.addFolder(name + "/samples/", project.resolve("samples"))
-                .addFolder(name + "/docs/", project.resolve("docs"))
-                .write(target.resolve(name + ".zip"));
+        return zip.addFolder(NAME + "/samples/", project.resolve("samples"))
+                .addFolder(NAME + "/docs/", project.resolve("docs"));
     }
 }

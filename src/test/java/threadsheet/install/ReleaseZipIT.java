@@ -7,18 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import threadsheet.Needs;
 import threadsheet.calc.CalcProfile;
-import threadsheet.functions.Version;
 import threadsheet.server.Sandbox;
 
 /** The release as a user meets it: unpacked outside the checkout, and run through its launcher. */
@@ -27,24 +24,13 @@ class ReleaseZipIT {
     @TempDir
     Path folder;
 
+    private Path home;
     private Path launcher;
 
     @BeforeEach
     void unpack() throws IOException {
         Needs.that(!Programs.WINDOWS, "this runs the shell launcher");
-        Path unpacked = folder.resolve("My Downloads ü");
-        try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                .setPath("target/threadsheet-" + Version.NUMBER + ".zip")
-                .get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                Path file = unpacked.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
-                Files.copy(zip.getInputStream(entry), file);
-                assertThat(file.toFile().setExecutable((entry.getUnixMode() & 0100) != 0))
-                        .isTrue();
-            }
-        }
-        Path home = unpacked.resolve("threadsheet-" + Version.NUMBER);
+        home = Releases.unpackPlain(folder.resolve("My Downloads ü!"));
         assertThat(home.toFile().list())
                 .contains("install.cmd", "threadsheet.cmd", "threadsheet.jar", "threadsheet.oxt", "samples", "docs");
         launcher = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("threadsheet")));
@@ -62,6 +48,34 @@ class ReleaseZipIT {
     void theLauncherWorksThroughALinkAndInTheCLocale() throws IOException {
         assertThat(run(Map.of("LC_ALL", "C"), "eval", "UN_PD_MAX(\"¼\",20,\"2A\")"))
                 .isEqualTo(new Programs.Result(0, "0.2164\n"));
+    }
+
+    @Test
+    void anOldJavaEarlierOnThePathIsPassedOver() throws IOException {
+        Path old = Files.createDirectories(folder.resolve("old/bin"));
+        Files.createSymbolicLink(old.resolve("java"), Files.writeString(old.resolve("real"), "#!/bin/sh\nexit 9\n"));
+        assertThat(old.resolve("real").toFile().setExecutable(true)).isTrue();
+        Files.writeString(old.resolveSibling("release"), "JAVA_VERSION=\"1.8.0_402\"\n");
+        String path = old + ":" + System.getProperty("java.home") + "/bin:" + System.getenv("PATH");
+        assertThat(run(Map.of("PATH", path, "JAVA_HOME", old.getParent().toString()), "--version")
+                        .output())
+                .startsWith("ThreadSheet ");
+    }
+
+    @Test
+    void aPlainEvalLoadsNeitherPoiNorTheOptionParserAndSurvivesABadArchive() throws IOException {
+        // Java 17 archives no class from a path with a space in it.
+        home = Files.move(home, folder.resolve("plain"));
+        launcher = home.resolve("threadsheet");
+        String formula = "UN_PD_MAX(0.25,20,'2A')";
+        assertThat(run(Map.of(), "eval", formula)).isEqualTo(new Programs.Result(0, "0.2164\n"));
+        assertThat(run(Map.of("JDK_JAVA_OPTIONS", "-verbose:class"), "eval", formula)
+                        .output())
+                .contains("threadsheet.cli.LiteralCall source: shared objects file")
+                .doesNotContain(" org.apache.poi.", " picocli.CommandLine source");
+        Files.delete(home.resolve("threadsheet.jsa"));
+        Files.writeString(home.resolve("threadsheet.jsa"), "damaged");
+        assertThat(run(Map.of(), "eval", formula)).isEqualTo(new Programs.Result(0, "0.2164\n"));
     }
 
     @Test
@@ -99,7 +113,9 @@ class ReleaseZipIT {
                 assertThat(install.output()).contains("Calc calculated the self-check through the server");
                 assertThat(install.status()).isZero();
             }
-            assertThat(run(environment, "doctor").status()).isZero();
+            Programs.Result well = run(environment, "doctor");
+            assertThat(well.output()).doesNotContain("still goes wrong");
+            assertThat(well.status()).isZero();
 
             try (Stream<Path> files = Files.list(profile.office.profile().resolve("user/config"))) {
                 Path settings = files.filter(file -> file.toString().contains("javasettings_"))
@@ -109,7 +125,7 @@ class ReleaseZipIT {
                 Files.writeString(
                         settings, on.replaceFirst("<enabled[^>]*/>", "<enabled xsi:nil=\"false\">false</enabled>"));
                 Programs.Result off = run(environment, "doctor", "calc");
-                assertThat(off.output()).contains("Java is switched off");
+                assertThat(off.output()).contains("Java is switched off", "still goes wrong");
                 assertThat(off.status()).isEqualTo(1);
                 Files.writeString(settings, on);
             }
