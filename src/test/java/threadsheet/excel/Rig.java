@@ -32,7 +32,7 @@ enum Rig {
     private static final String MINGW = "x86_64-w64-mingw32-gcc";
     private static final List<String> SANITIZE =
             List.of("-g", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all");
-    private static final Map<String, String> WINE_SETTINGS = Map.of(
+    static final Map<String, String> WINE_SETTINGS = Map.of(
             "WINEPREFIX",
             FOLDER.resolve("wine").toString(),
             "WINEDEBUG",
@@ -72,22 +72,32 @@ enum Rig {
         if (this == JNA) {
             return new JnaHost(copy, environment);
         }
-        Path host = build(
+        Path host = host();
+        if (this == SANITIZED) {
+            return new NativeHost(List.of(host.toString()), copy.toString(), environment, folder.resolve("errors"));
+        }
+        environment.putAll(WINE_SETTINGS);
+        if (BUILT.add(FOLDER.resolve("wine"))) {
+            // Java's sockets need a recent Windows.
+            Programs.run(List.of("wine", "winecfg", "-v", "win10"), WINE_SETTINGS, Duration.ofMinutes(5));
+        }
+        return new NativeHost(
+                List.of("wine", host.toString()),
+                "Z:" + copy.toString().replace('/', '\\'),
+                environment,
+                folder.resolve("errors"));
+    }
+
+    /** The program that stands in for Excel. */
+    Path host() throws IOException {
+        requireTools();
+        return build(
                 "host",
                 Catalogue.embedded(),
                 Stream.of("host.c", "host_values.c", "host_system.c")
                         .map(TEST_SOURCES::resolve)
                         .toList(),
                 false);
-        if (this == SANITIZED) {
-            return new NativeHost(List.of(host.toString()), copy.toString(), environment, folder.resolve("errors"));
-        }
-        environment.putAll(WINE_SETTINGS);
-        return new NativeHost(
-                List.of("wine", host.toString()),
-                "Z:" + copy.toString().replace('/', '\\'),
-                environment,
-                folder.resolve("errors"));
     }
 
     /** Ends the Wine processes of our own prefix. */

@@ -41,9 +41,13 @@ public abstract class BridgeContract {
 
     protected abstract Host open(Sandbox where) throws IOException;
 
+    protected Sandbox sandbox(Path folder) {
+        return new Sandbox(folder);
+    }
+
     @BeforeEach
     final void openHost() throws IOException {
-        sandbox = new Sandbox(scratch.resolve("Jürgen Müller").resolve("state 状態"));
+        sandbox = sandbox(scratch.resolve("Jürgen Müller").resolve("state 状態"));
         host = open(sandbox);
     }
 

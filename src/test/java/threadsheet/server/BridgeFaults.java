@@ -29,12 +29,12 @@ import threadsheet.functions.Grid;
 import threadsheet.functions.SheetFunction;
 import threadsheet.install.Programs;
 
-/** The faults that need a bridge to see how the server's process ends, which one under Wine cannot. */
+/** The faults that need a bridge to see how the server's process ends. */
 public abstract class BridgeFaults extends BridgeContract {
     @Test
     void aServerKilledInTheMiddleOfARecalculationSpoilsNoCell() throws Exception {
         assertWorks();
-        long server = sandbox.discovery().pid();
+        long server = sandbox.process();
         // Frozen first, so that the kill is sure to find calls under way.
         sandbox.signal("STOP");
         CompletableFuture<Void> killer = CompletableFuture.runAsync(
@@ -153,7 +153,7 @@ public abstract class BridgeFaults extends BridgeContract {
 
     @Test
     void eightClientsAtOnceGetOneServer() throws Exception {
-        Needs.that(!Programs.WINDOWS, "Windows does not show the command lines of processes");
+        Needs.that(Files.isDirectory(Path.of("/proc/self")), "the command lines of processes are read from /proc");
         List<Host> hosts = new ArrayList<>();
         for (int i = 0; i < 8; i++) {
             hosts.add(open(sandbox));
@@ -165,15 +165,7 @@ public abstract class BridgeFaults extends BridgeContract {
             assertThat(right.get()).isEqualTo(5);
         }
         threads.shutdown();
-        Sandbox.await(
-                "one server is left",
-                () -> ProcessHandle.current()
-                        .descendants()
-                        .filter(process ->
-                                process.info().commandLine().orElse("").endsWith(ServerMain.class.getName()))
-                        .map(ProcessHandle::pid)
-                        .toList()
-                        .equals(List.of(sandbox.discovery().pid())));
+        Sandbox.await("one server is left", () -> sandbox.processes().equals(List.of(sandbox.process())));
         for (Host each : hosts) {
             each.close();
         }

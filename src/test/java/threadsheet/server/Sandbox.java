@@ -27,8 +27,21 @@ public final class Sandbox implements AutoCloseable {
     public final StateFolder state;
     private final Set<Long> pids = new HashSet<>();
 
+    /** Empty, or an entry in the environment of this sandbox's processes and of no others. */
+    private final String wineMark;
+
     public Sandbox(Path folder) {
+        this(folder, "");
+    }
+
+    private Sandbox(Path folder, String wineMark) {
         state = new StateFolder(folder, Version.NUMBER);
+        this.wineMark = wineMark;
+    }
+
+    /** A server under Wine publishes Wine's own process id, so it is found by that NAME=VALUE in its environment. */
+    public static Sandbox underWine(Path folder, String mark) {
+        return new Sandbox(folder, mark);
     }
 
     public static Launcher launcher() {
@@ -53,16 +66,42 @@ public final class Sandbox implements AutoCloseable {
 
     public Discovery discovery() {
         Discovery found = Discovery.read(state.discoveryFile()).orElseThrow();
-        if (found.pid() != ProcessHandle.current().pid()) {
+        if (wineMark.isEmpty() && found.pid() != ProcessHandle.current().pid()) {
             pids.add(found.pid());
         }
         return found;
     }
 
+    /** The server's process id on this system. */
+    public long process() {
+        if (wineMark.isEmpty()) {
+            return discovery().pid();
+        }
+        await("there is one server", () -> processes().size() == 1);
+        return processes().get(0);
+    }
+
+    /** The servers that are running: under Wine those of this sandbox, and otherwise all that this process started. */
+    public List<Long> processes() {
+        return (wineMark.isEmpty() ? ProcessHandle.current().descendants() : ProcessHandle.allProcesses())
+                .map(ProcessHandle::pid)
+                .filter(pid -> read(pid, "cmdline").matches("(?s).*\0(" + ServerMain.class.getName() + "|serve)\0*"))
+                .filter(pid -> wineMark.isEmpty() || read(pid, "environ").contains(wineMark + "\0"))
+                .toList();
+    }
+
+    private static String read(long pid, String name) {
+        try {
+            return new String(Files.readAllBytes(Path.of("/proc/" + pid, name)), StandardCharsets.UTF_8);
+        } catch (IOException gone) {
+            return "";
+        }
+    }
+
     /** Sends STOP or CONT to the server. */
     public void signal(String name) throws IOException {
         Needs.that(!Programs.WINDOWS, "freezing a process needs signals");
-        String pid = Long.toString(discovery().pid());
+        String pid = Long.toString(process());
         assertThat(Programs.run(List.of("sh", "-c", "kill -" + name + " " + pid), Map.of(), Duration.ofSeconds(10))
                         .succeeded())
                 .isTrue();
@@ -70,13 +109,16 @@ public final class Sandbox implements AutoCloseable {
 
     /** Ends the server with no chance to tidy up, so that its discovery file goes stale. */
     public void kill() {
-        kill(discovery().pid());
+        kill(process());
     }
 
     @Override
     public void close() {
         if (Discovery.read(state.discoveryFile()).isPresent()) {
             discovery();
+        }
+        if (!wineMark.isEmpty()) {
+            processes().forEach(Sandbox::kill);
         }
         pids.forEach(Sandbox::kill);
     }
