@@ -12,10 +12,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.SheetFunction;
+import threadsheet.server.MailboxLoop;
 import threadsheet.server.MessageWriter;
 import threadsheet.server.Requests;
 
-/** Any bytes get one well-formed reply for each line, and none is a fault of our own. */
+/** Any bytes get one well-formed reply for each line, none is a fault of our own, and shared memory changes none. */
 public final class RequestFuzzer {
     private static final Catalogue CATALOGUE = Catalogue.served();
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -39,6 +40,7 @@ public final class RequestFuzzer {
         boolean quotesFault = new String(bytes, UTF_8).contains(Requests.INTERNAL_FAULT.substring(0, 8));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Requests requests = new Requests(CATALOGUE, new ByteArrayInputStream(input), out);
+        StringBuilder replies = new StringBuilder();
         for (byte each : input) {
             if (each == '\n') {
                 out.reset();
@@ -49,7 +51,12 @@ public final class RequestFuzzer {
                         || (reply.contains(Requests.INTERNAL_FAULT) && !quotesFault)) {
                     throw new AssertionError(reply);
                 }
+                replies.append(reply);
             }
+        }
+        String shared = new String(MailboxLoop.replies(CATALOGUE, input), UTF_8);
+        if (!shared.contentEquals(replies)) {
+            throw new AssertionError("By the socket:\n" + replies + "By shared memory:\n" + shared);
         }
     }
 }
