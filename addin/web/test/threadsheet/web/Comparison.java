@@ -59,7 +59,7 @@ final class Comparison {
         assertThat(compared).isPositive();
         assertThat(differences.size())
                 .withFailMessage(() -> differences.size() + " of " + compared + " answers differ:\n"
-                        + String.join("\n", differences.subList(0, Math.min(20, differences.size()))))
+                        + String.join("\n", differences.subList(0, Math.min(10, differences.size()))))
                 .isZero();
     }
 
