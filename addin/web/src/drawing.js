@@ -40,7 +40,7 @@ function drawing(profile, isScrew) {
     shape('text', { x: FIGURE.profile / 2 + 6, y: pitchAt + 3 }, `pitch ${profile.pitch}`),
   );
   // The labels keep their distance however shallow the thread is, and a leader joins each to its level.
-  const step = (height - 2 * FIGURE.line - 6) / (profile.levels.length - 1);
+  const step = (height - 2 * FIGURE.line - 6) / Math.max(1, profile.levels.length - 1);
   profile.levels.forEach((level, index) => {
     const at = FIGURE.line + 3 + index * step;
     const x = FIGURE.profile + 18;

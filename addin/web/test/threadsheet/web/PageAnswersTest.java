@@ -9,6 +9,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
+import threadsheet.shop.sheet.DataSheet;
+import threadsheet.thread.Edition;
+import threadsheet.thread.Family;
+import threadsheet.thread.ScrewThread;
+import threadsheet.thread.Side;
 import threadsheet.web.script.PageAnswers;
 
 class PageAnswersTest {
@@ -25,7 +30,7 @@ class PageAnswersTest {
         for (int i = 0; i < 500; i++) {
             List<String> asked = calls.nextForPage();
             for (JsonNode side : sheet(asked).path("sides")) {
-                if (side.has("inspect")) {
+                if (side.has("inspect") && !side.at("/limits/1/1").asText().equals("-")) {
                     List<Cell> arguments = Stream.of(
                                     side.at("/inspect/0").asText(),
                                     side.at("/inspect/1").asText(),
@@ -41,6 +46,24 @@ class PageAnswersTest {
             }
         }
         assertThat(judged).isGreaterThan(300);
+    }
+
+    @Test
+    void everyStandardSizeShowsEachSideThatItsDataSheetHas() {
+        for (Family family : Threads.familiesWithSizes()) {
+            for (ScrewThread size : Threads.sizes(family)) {
+                JsonNode sides =
+                        sheet(List.of(size.designation(), "", "", "2003")).get("sides");
+                for (DataSheet.SideSheet side : DataSheet.of(size.designation(), "", Edition.OF_2003, null)
+                        .sides()) {
+                    assertThat(sides.get(side.side() == Side.EXTERNAL ? 0 : 1)
+                                    .path("refusal")
+                                    .asText())
+                            .as(size.designation())
+                            .isEqualTo(side.refusal());
+                }
+            }
+        }
     }
 
     @Test

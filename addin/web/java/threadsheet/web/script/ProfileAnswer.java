@@ -40,6 +40,7 @@ final class ProfileAnswer {
                 "points", points.stream().map(ProfileAnswer::numbers).toList(),
                 "levels",
                         Stream.of(Diameter.values())
+                                .filter(diameter -> limits.has(diameter.atMaximumMaterial(limits.side())))
                                 .map(diameter -> Map.of(
                                         "name",
                                         diameter.label(),
