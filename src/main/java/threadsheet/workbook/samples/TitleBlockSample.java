@@ -35,6 +35,9 @@ final class TitleBlockSample {
 
     private static final int ROWS = 16;
 
+    /** In points. */
+    private static final int LINE = 15;
+
     private TitleBlockSample() {}
 
     static byte[] build(Book book) throws IOException {
@@ -61,7 +64,7 @@ final class TitleBlockSample {
     }
 
     private static void partsList(Book book) {
-        Page page = book.page("Parts list", true, 46, 20, 10, 11, 11, 11, 60)
+        Page page = book.page("Parts list", true, 46, 20, 10, 11, 11, 11, 72)
                 .title("From a parts list", "Paste descriptions as they are. The noun gives the side.");
         List<String> headings = List.of("Thread", "Side", "Pitch dia max", "Pitch dia min", "Tap drill", "Note");
         page.put("A4", CellRole.HEADING, "Description");
@@ -70,6 +73,7 @@ final class TitleBlockSample {
         int last = 4 + ROWS;
         for (int i = 0; i < ROWS; i++) {
             page.put("A" + (5 + i), CellRole.INPUT, i < DESCRIPTIONS.size() ? DESCRIPTIONS.get(i) : "");
+            page.height(5 + i, i < DESCRIPTIONS.size() ? 3 * LINE : 2 * LINE);
         }
         for (int i = 0; i < headings.size(); i++) {
             char column = (char) ('B' + i);
@@ -103,6 +107,9 @@ final class TitleBlockSample {
                     .replace("#", Integer.toString(row + 2));
             page.fill("A" + row + ":L" + row, CellRole.WRAPPED, "General", formula);
         }
+        // A row does not grow to fit a formula's result, and the pipe threads at the end have long notes.
+        page.height(3 + CALLOUTS.size(), 5 * LINE);
+        page.height(4 + CALLOUTS.size(), 2 * LINE);
         page.style("C5:I" + last, CellRole.NUMBER, Page.FOUR_PLACES);
         new Conditions(page, "C5:G" + last).metricPlaces("$A5", "$K5=\"mm\"").apply();
         new Conditions(page, "H5:I" + last)
