@@ -21,6 +21,11 @@ public final class InchGrammar {
         /** Reads the rest of the family's name, after its first word: the ACME of STUB ACME. */
         default void afterName(String firstWord) {}
 
+        /** Whether the family has that size and {@link Fixed} threads per inch, so that the number after x is no length. */
+        default boolean isOwnPair(WrittenSize size, long tpi) {
+            return false;
+        }
+
         /** Reads one of the family's own parts, if the cursor is at one. */
         default boolean read() {
             return false;
@@ -151,7 +156,8 @@ public final class InchGrammar {
         } else if (tokens.at(Word.TIMES, Word.NUMBER)) {
             tokens.take();
             callout.tpi = threads(tokens);
-            if (!isPitchAfterX(callout.size, callout.tpi, tokens, plain)) {
+            if (!isPitchAfterX(callout.size, callout.tpi, tokens, plain)
+                    && !terms.isOwnPair(callout.size, callout.tpi)) {
                 throw Refusal.unreadable(
                         "The " + Fixed.text(callout.tpi) + " after x may be a length or threads per inch."
                                 + " Write the pitch after a dash, as in 3/4-10, or name the series.");

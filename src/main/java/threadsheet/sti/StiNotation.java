@@ -7,10 +7,10 @@ import threadsheet.metric.MetricThread;
 import threadsheet.notation.CalloutText;
 import threadsheet.notation.Notation;
 import threadsheet.notation.Reading;
+import threadsheet.notation.Token;
 import threadsheet.notation.Tokens;
 import threadsheet.notation.Word;
 import threadsheet.notation.Words;
-import threadsheet.thread.Helix;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
@@ -47,8 +47,10 @@ enum StiNotation implements Notation {
         if (written.hasClass() && (inner.additions().side() == null || writesClass(inner.tokens()))) {
             hole = hole.withClass(Offers.of(written).threadClass());
         }
-        boolean din =
-                text.tokens().all().stream().anyMatch(token -> token.spelling().equals("EG"));
+        boolean din = false;
+        for (Token token : text.tokens().all()) {
+            din |= token.spelling().equals("EG");
+        }
         return reading.with(hole)
                 .withCaveat(
                         din ? "EG points to DIN 8140-2, whose limits we lack. These are ASME's, and may differ." : "");
@@ -59,19 +61,29 @@ enum StiNotation implements Notation {
             throw Refusal.unreadable(
                     "An STI thread is the hole for an insert, and no fit. Give the hole's class alone.");
         }
-        Helix helix = written.geometry().helix();
-        if (helix.starts() == 1 && written instanceof MetricThread metric) {
-            return new Screw(Unit.MILLIMETRE, metric.diameter(), metric.pitch(), helix.leftHand());
+        if (written instanceof MetricThread metric && metric.helix().starts() == 1) {
+            return new Screw(
+                    Unit.MILLIMETRE,
+                    metric.diameter(),
+                    metric.pitch(),
+                    metric.helix().leftHand());
         }
-        if (helix.starts() == 1 && written instanceof UnifiedDesignation inch && isPlain(inch.qualifiers())) {
-            return new Screw(Unit.INCH, inch.thread().size(), inch.thread().tpi(), helix.leftHand());
+        if (written instanceof UnifiedDesignation inch && isPlain(inch.qualifiers())) {
+            return new Screw(
+                    Unit.INCH,
+                    inch.thread().size(),
+                    inch.thread().tpi(),
+                    inch.qualifiers().helix().leftHand());
         }
         throw Refusal.notGiven("We have STI holes for plain Unified and metric threads with one start, and none for "
                 + written.designation() + ". Ask the insert maker.");
     }
 
     private static boolean isPlain(Qualifiers qualifiers) {
-        return qualifiers.marks().isEmpty() && qualifiers.engagement() == 0 && qualifiers.gageLength() == 0;
+        return qualifiers.helix().starts() == 1
+                && qualifiers.marks().isEmpty()
+                && qualifiers.engagement() == 0
+                && qualifiers.gageLength() == 0;
     }
 
     private static boolean writesClass(Tokens tokens) {

@@ -93,7 +93,7 @@ record StiThread(Screw screw, String threadClass) implements FamilyThread {
     public Limits limits(Edition edition, Working working) {
         String inUse = classInUse();
         // Any position but H would move the minima too.
-        if (unit() == Unit.MILLIMETRE && !inUse.chars().allMatch(c -> c == 'H' || Character.isDigit(c))) {
+        if (unit() == Unit.MILLIMETRE && (inUse.contains("G") || inUse.contains("A"))) {
             throw Refusal.notGiven("We have no source for an STI hole in class " + inUse + ". Ours are 5H and 4H5H.");
         }
         return new StiLimits(screw, working).inClass(inUse);

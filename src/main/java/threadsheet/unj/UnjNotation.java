@@ -23,9 +23,10 @@ enum UnjNotation implements Notation {
         return "UNJ";
     }
 
+    /** No other word holds these, and a UNJF that is lost in UNJFx1 would leave a plain Unified thread. */
     @Override
     public List<Words> words() {
-        return List.of(Words.whole(Word.FAMILY, "UNJC UNJF UNJEF UNJ UNJS"));
+        return List.of(Words.joining(Word.FAMILY, "UNJC UNJF UNJEF UNJ UNJS"));
     }
 
     @Override

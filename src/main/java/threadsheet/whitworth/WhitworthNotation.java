@@ -1,6 +1,7 @@
 package threadsheet.whitworth;
 
 import java.util.List;
+import java.util.stream.Stream;
 import threadsheet.notation.CalloutText;
 import threadsheet.notation.InchCallout;
 import threadsheet.notation.InchGrammar;
@@ -9,6 +10,7 @@ import threadsheet.notation.Reading;
 import threadsheet.notation.Tokens;
 import threadsheet.notation.Word;
 import threadsheet.notation.Words;
+import threadsheet.notation.WrittenSize;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Helix;
 import threadsheet.thread.Inches;
@@ -29,7 +31,8 @@ enum WhitworthNotation implements Notation {
     @Override
     public List<Words> words() {
         return List.of(
-                Words.whole(Word.FAMILY, "BSW BSF WHIT WHITWORTH"),
+                Words.joining(Word.FAMILY, "BSW BSF"),
+                Words.whole(Word.FAMILY, "WHIT WHITWORTH"),
                 Words.whole(Word.TERM, "W " + String.join(" ", CLASSES)));
     }
 
@@ -101,6 +104,13 @@ enum WhitworthNotation implements Notation {
 
         Terms(Tokens tokens) {
             this.tokens = tokens;
+        }
+
+        @Override
+        public boolean isOwnPair(WrittenSize written, long threads) {
+            return Stream.of("BSW", "BSF")
+                    .map(series -> WhitworthSize.find(series, written.at(Fixed.ONE), Inches.PLACES))
+                    .anyMatch(size -> size != null && size.tpi() == threads);
         }
 
         @Override

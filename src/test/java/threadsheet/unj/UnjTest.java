@@ -54,6 +54,7 @@ class UnjTest {
             THREAD_NAME('10-32UNJF-3B')                        | #10-32 UNJF-3B
             THREAD_NAME('.1640-32 UNJ')                        | #8-32 UNJC
             THREAD_NAME('1/4-28UNJF3ALH')                      | 1/4-28 UNJF-3A-LH
+            THREAD_NAME('1/4-28UNJFx1')                        | 1/4-28 UNJF
             THREAD_NAME('1/4 UNJF EXT')                        | 1/4-28 UNJF-3A
             THREAD_NAME('1/4-28 UNJF','internal')              | 1/4-28 UNJF-3B
             THREAD_NAME('1/4-28 UNJF-3A/3B')                   | 1/4-28 UNJF-3A/3B

@@ -63,6 +63,8 @@ class WhitworthTest {
             THREAD_NAME('1 1/2 BSW x 4 LG LH')                  | 1 1/2-6 BSW-LH
             THREAD_NAME('1/2 BSW 12 TPI')                       | 1/2-12 BSW
             THREAD_NAME('1/4-26 Whit')                          | 1/4-26 BSF
+            THREAD_NAME('W1/2x12')                              | 1/2-12 BSW
+            THREAD_NAME('1/4BSWx1')                             | 1/4-20 BSW
             THREAD_NAME('W3/8')                                 | 3/8-16 BSW
             THREAD_NAME('.312 BSF')                             | 5/16-22 BSF
             THREAD_NAME('1/4 BSW','external')                   | 1/4-20 BSW (medium)
