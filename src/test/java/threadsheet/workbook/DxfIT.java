@@ -83,7 +83,7 @@ class DxfIT {
     @Test
     void libreCadDrawsEveryRuleAndKeepsTheTextBetweenThem() throws IOException {
         Path pdf = folder.resolve("out.pdf");
-        run(Needs.program("librecad"), "dxf2pdf", "--fit", "--monochrome", "-o", pdf, drawing(LIST));
+        run(Needs.program("librecad"), "dxf2pdf", "--fit", "--monochrome", drawing(LIST));
         run(Needs.program("pdftoppm"), "-scale-to", 4000, "-gray", "-png", "-singlefile", pdf, folder.resolve("out"));
         BufferedImage page = ImageIO.read(folder.resolve("out.png").toFile());
         List<Integer> rows = starts(page.getHeight(), y -> ink(page, 0, y, page.getWidth(), 1) > 0.9 * page.getWidth());

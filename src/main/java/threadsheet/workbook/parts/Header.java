@@ -49,7 +49,7 @@ record Header(ListRow row, int firstData) {
     }
 
     private static boolean isKnown(ListCell heading) {
-        return Heading.of(heading) == Heading.CALLOUT || Heading.of(heading) == Heading.NAME;
+        return Heading.of(heading).isOfSizes() || Heading.of(heading) == Heading.NAME;
     }
 
     private static ListRow numbered(Sample sample, int number) throws IOException {

@@ -5,9 +5,10 @@ import java.util.stream.Stream;
 
 /** What a heading says of its column. */
 enum Heading {
-    CALLOUT("(thread|tap)?\\W*(threads?|callouts?|designation|size|spec|gewinde|filetage|rosca)"),
+    THREAD("(thread|tap)?\\W*(threads?|callouts?|gewinde|filetage|rosca)|(thread|tap)\\W*(designation|size|spec)"),
+    SIZE("\\W*(designation|size|spec)|specs|specification|dimensions?|abmessung(en)?|größe|taille|medida|[规規]格|サイズ"),
     NAME("((part|item|component|fastener|short|long)\\W*)?(description|desc|name|type)\\.?"
-            + "|(part|item|component|fastener)s?|hardware|bezeichnung|benennung|beschreibung|(bau)?teil|artikel|typ"
+            + "|(part|item|component|fastener)s?|part (number|no\\.?)|hardware|bezeichnung|benennung|beschreibung|(bau)?teil|artikel|typ"
             + "|désignation|pièce|descripción|nombre|pieza|descrizione|nome|部?品名|名[称稱]|描述"),
     /** A column that may mention a thread or a fastener without being about it. */
     ASIDE(
@@ -23,6 +24,10 @@ enum Heading {
 
     Heading(String words) {
         this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+
+    boolean isOfSizes() {
+        return this == THREAD || this == SIZE;
     }
 
     static Heading of(ListCell cell) {

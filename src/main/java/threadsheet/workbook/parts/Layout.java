@@ -2,11 +2,9 @@ package threadsheet.workbook.parts;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.poi.ss.util.CellReference;
-import threadsheet.shop.TitleBlockRow;
 import threadsheet.thread.Refusal;
 
 /**
@@ -14,7 +12,8 @@ import threadsheet.thread.Refusal;
  *
  * @param classColumns the columns with a class, then those with a side
  * @param nameColumn the other column that says what each part is, or -1
- * @param described whether the list describes parts, so that some may have no thread
+ * @param described whether the list describes parts, so that some may have no thread: by its heading, by names
+ *     beside sizes, or because a quarter of its threads come among other words
  */
 record Layout(Header header, int calloutColumn, List<Integer> classColumns, int nameColumn, boolean described) {
     private static final int NONE = -1;
@@ -36,15 +35,18 @@ record Layout(Header header, int calloutColumn, List<Integer> classColumns, int 
                 ? nameColumn(sample, data, header.row(), column, classColumns)
                 : isNone(names) ? NONE : named(names, sample, "--name-column");
         Layout draft = new Layout(header, column, classColumns, nameColumn, false);
-        if (names == null
-                && nameColumn != NONE
-                && data.stream()
-                        .anyMatch(
-                                row -> !draft.text(row).equals(row.cell(column).word()))) {
+        boolean namesCount = data.stream()
+                .anyMatch(row -> !draft.text(row).equals(row.cell(column).word()));
+        if (names == null && namesCount) {
             remarks.accept("Column " + letter(nameColumn)
                     + " is taken to say what each part is. If it does not, give --name-column none.");
         }
-        return new Layout(header, column, classColumns, nameColumn, draft.describesParts(data));
+        Heading heading = Heading.of(header.row().cell(column));
+        long descriptions = sample.count(column, Sample.Evidence.DESCRIPTION);
+        boolean described = heading == Heading.NAME
+                || (heading != Heading.THREAD && namesCount)
+                || (descriptions > 0 && 3 * descriptions >= sample.count(column, Sample.Evidence.CALLOUT));
+        return new Layout(header, column, classColumns, nameColumn, described);
     }
 
     /** The row's classes and sides. */
@@ -64,15 +66,6 @@ record Layout(Header header, int calloutColumn, List<Integer> classColumns, int 
 
     static String letter(int column) {
         return CellReference.convertNumToColString(column);
-    }
-
-    /** By its heading, or where a quarter or more of the threads come with other text. */
-    private boolean describesParts(List<ListRow> data) {
-        List<TitleBlockRow.Kind> kinds =
-                data.stream().map(row -> Wording.read(text(row)).kind()).toList();
-        int descriptions = Collections.frequency(kinds, TitleBlockRow.Kind.DESCRIPTION);
-        return Heading.of(header.row().cell(calloutColumn)) == Heading.NAME
-                || (descriptions > 0 && 3 * descriptions >= Collections.frequency(kinds, TitleBlockRow.Kind.CALLOUT));
     }
 
     /** The column that most often names a screw, a nut or the like. Without a heading that says so, half must. */

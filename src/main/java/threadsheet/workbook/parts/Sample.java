@@ -136,19 +136,15 @@ final class Sample {
         if (!DIGIT.matcher(text).find() || WEB_ADDRESS.matcher(text).matches()) {
             return Evidence.NONE;
         }
-        TitleBlockRow row = Wording.read(text);
+        TitleBlockRow.Kind kind = TitleBlockRow.kindOf(text);
         if (NUMBER_PAIR.matcher(text).matches()) {
-            return !Wording.hasThread(row)
+            return !Wording.hasThread(kind)
                     ? Evidence.OTHER_PAIR
                     : Wording.isUsualSize(text) ? Evidence.CALLOUT : Evidence.DOUBTFUL;
         }
-        if (Wording.hasThread(row)) {
-            boolean words = row.kind() == TitleBlockRow.Kind.DESCRIPTION
-                    && WORD.matcher(text).find();
-            return words ? Evidence.DESCRIPTION : Evidence.CALLOUT;
+        if (Wording.hasThread(kind)) {
+            return Wording.isDescription(text) ? Evidence.DESCRIPTION : Evidence.CALLOUT;
         }
-        return row.kind() == TitleBlockRow.Kind.REFUSED && Wording.looksLikeSize(text)
-                ? Evidence.DOUBTFUL
-                : Evidence.NONE;
+        return kind == TitleBlockRow.Kind.REFUSED && Wording.looksLikeSize(text) ? Evidence.DOUBTFUL : Evidence.NONE;
     }
 }

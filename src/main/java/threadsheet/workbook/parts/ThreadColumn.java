@@ -31,10 +31,12 @@ final class ThreadColumn {
     private int pick(Consumer<String> remarks) throws IOException {
         int best = sample.columns().map(column -> scores[column]).max().orElse(0);
         List<Integer> rivals = sample.columns()
-                .filter(column -> best > 0 ? 2 * scores[column] > best : headings.get(column) == Heading.CALLOUT)
+                .filter(column -> best > 0
+                        ? 2 * scores[column] > best
+                        : headings.get(column).isOfSizes())
                 .boxed()
                 .sorted(Comparator.comparing((Integer column) -> !sample.isOfCallouts(column))
-                        .thenComparing(column -> headings.get(column) != Heading.CALLOUT)
+                        .thenComparing(column -> !headings.get(column).isOfSizes())
                         .thenComparing(column -> -scores[column]))
                 .toList();
         if (rivals.isEmpty()) {
@@ -47,7 +49,7 @@ final class ThreadColumn {
                     + rivals.stream().sorted().map(this::describe).collect(Collectors.joining(", "))
                     + ". Pick one with --column.");
         }
-        if (rivals.size() > 1 && headings.get(first) != Heading.CALLOUT) {
+        if (rivals.size() > 1 && !headings.get(first).isOfSizes()) {
             remarks.accept("The threads are read from column " + describe(first) + ". For another, give --column.");
         }
         return first;

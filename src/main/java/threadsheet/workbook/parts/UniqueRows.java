@@ -11,7 +11,7 @@ import threadsheet.shop.TitleBlockRow;
 final class UniqueRows {
     private final List<TableColumns.Column> columns;
     private final boolean showsList;
-    private final Map<List<String>, List<TableRow>> threads = new LinkedHashMap<>();
+    private final Map<List<?>, List<TableRow>> threads = new LinkedHashMap<>();
 
     UniqueRows(List<TableColumns.Column> columns) {
         this.columns = columns;
@@ -19,8 +19,8 @@ final class UniqueRows {
     }
 
     void add(TitleBlockRow thread, TableRow row) {
-        List<TableRow> rows =
-                threads.computeIfAbsent(List.of(thread.thread().strip(), thread.side()), key -> new ArrayList<>());
+        List<TableRow> rows = threads.computeIfAbsent(
+                List.of(thread.thread().strip(), thread.side(), thread.lengths()), key -> new ArrayList<>());
         if (showsList || rows.stream().noneMatch(other -> other.notes().equals(row.notes()))) {
             rows.add(row);
         }

@@ -1,7 +1,12 @@
 package threadsheet.workbook.parts;
 
+import static threadsheet.shop.TitleBlockRow.kindOf;
+
 import java.util.List;
 import java.util.regex.Pattern;
+import threadsheet.callout.description.Outcome;
+import threadsheet.callout.reader.CalloutReader;
+import threadsheet.notation.Reading;
 import threadsheet.shop.TitleBlockRow;
 import threadsheet.shop.TitleBlockRow.Kind;
 import threadsheet.thread.Edition;
@@ -13,19 +18,28 @@ final class Wording {
 
     private static final Pattern SIZE = Pattern.compile("(?<![A-Za-z\\d])M ?\\d|\\d/\\d+(?![\\d/])|\\d-\\d+ ?[A-Za-z]");
 
+    private static final Pattern DIMENSIONS =
+            Pattern.compile("(?i)([Øø⌀]?\\d++( \\d/\\d+|[.,/]\\d++)? ?([cm]?m|in|\")?( ?[x×*] ?|$)){1,4}");
+
     private Wording() {}
 
-    static TitleBlockRow read(String text, String... classes) {
-        return TitleBlockRow.of(text, List.of(classes), Edition.OF_2003, null);
+    static boolean hasThread(String text) {
+        return hasThread(kindOf(text));
     }
 
-    static boolean hasThread(TitleBlockRow row) {
-        return row.kind() == Kind.CALLOUT || row.kind() == Kind.DESCRIPTION;
+    static boolean hasThread(Kind kind) {
+        return kind == Kind.CALLOUT || kind == Kind.DESCRIPTION;
+    }
+
+    /** Whether a thread was found among other words, as against a callout with a length or a depth. */
+    static boolean isDescription(String text) {
+        return CalloutReader.attempt(text, "") instanceof Outcome.Found found
+                && found.reading().has(Reading.Trait.DESCRIPTION);
     }
 
     /** Among other words, the reader takes a pair of numbers only if it is a usual thread. */
     static boolean isUsualSize(String pair) {
-        return hasThread(read(join(pair, "screw")));
+        return hasThread(join(pair, "screw"));
     }
 
     static boolean looksLikeSize(String text) {
@@ -34,7 +48,7 @@ final class Wording {
 
     /** Whether the text names a part such as a nut, a screw or a washer. */
     static boolean namesPart(String text) {
-        return read(text).kind() == Kind.DESCRIPTION
+        return kindOf(text) == Kind.DESCRIPTION
                 || !read(join(ANY_THREAD, text)).side().isEmpty()
                 || namesPlainPart(text);
     }
@@ -50,8 +64,11 @@ final class Wording {
      * something, so that the M6 hole of an "LH bracket" stays right-handed.
      */
     static String sizeWithName(String size, String name, List<String> classes) {
-        if (name.isEmpty() || size.isEmpty()) {
-            return size + name;
+        if (name.isEmpty()) {
+            return size;
+        }
+        if (size.isEmpty()) {
+            return looksLikeSize(name) || isDescription(name) ? name : "";
         }
         TitleBlockRow alone = TitleBlockRow.of(size, classes, Edition.OF_2003, null);
         if (!alone.side().isEmpty() || (alone.kind() == Kind.NO_THREAD && namesPlainPart(size))) {
@@ -59,17 +76,26 @@ final class Wording {
         }
         TitleBlockRow both = read(join(size, name));
         boolean settles = switch (both.kind()) {
-            case NO_THREAD -> hasThread(alone) && namesPlainPart(name);
+            case NO_THREAD -> hasThread(alone.kind()) && namesPlainPart(name);
             // A size in the name is another part's, as in "Cover for the M8 sensor".
-            case REFUSED -> hasThread(alone) != looksLikeSize(name);
-            default -> !both.side().isEmpty() || !hasThread(alone);
+            case REFUSED -> hasThread(alone.kind()) != looksLikeSize(name);
+            default -> !both.side().isEmpty() || !hasThread(alone.kind());
         };
         return settles ? join(size, name) : size;
     }
 
+    /** Whether the size is only the dimensions of a part that is no fastener, as 8x22x7 is of a bearing. */
+    static boolean isOtherDimension(String size, String name) {
+        return DIMENSIONS.matcher(size).matches() && kindOf(name) == Kind.NO_THREAD;
+    }
+
+    private static TitleBlockRow read(String text, String... classes) {
+        return TitleBlockRow.of(text, List.of(classes), Edition.OF_2003, null);
+    }
+
     /** A washer, say, which has no thread whatever its size. */
     private static boolean namesPlainPart(String text) {
-        return read(join(ANY_THREAD, text)).kind() == Kind.NO_THREAD;
+        return kindOf(join(ANY_THREAD, text)) == Kind.NO_THREAD;
     }
 
     /** The comma keeps 1 and 1/4-20 from making a mixed number. The size leads, since words after "for" do not count. */
