@@ -50,7 +50,7 @@ function drawing(profile, isScrew) {
       shape('text', { x, y: at + FIGURE.line - 3, class: 'figures' }, level.limits),
     );
   });
-  const remark = profile.hasLimits ? 'The coloured band is the tolerance.' : 'It starts at the gauge plane.';
+  const remark = profile.hasLimits ? 'The band is the tolerance.' : 'It starts at the gauge plane, and the band is only a guide.';
   const caption = `To scale, with flat crests and roots. ${remark}`;
   return element('figure', {}, picture, element('figcaption', {}, caption));
 }

@@ -30,7 +30,7 @@ interface SideSheet {
   side: 'external' | 'internal';
   /** Whether the callout names the other side. */
   isMate: boolean;
-  name?: string;
+  name: string;
   /** Why this side has no figures. */
   refusal?: string;
   caveats?: string[];

@@ -12,11 +12,13 @@ const measurements = /** @type {Map<string, string>} */ (new Map());
 function sheetParts(sheet, choices) {
   const basics = sheet.basics.map(([name, value]) => element('div', {}, element('dt', {}, name), element('dd', {}, value)));
   const worked = sheet.sides.filter((side) => side.working?.length);
+  const sidesPart = element('div', { class: 'sides' }, ...sheet.sides.map((side) => sideSection(side, sheet.unit, choices)));
+  const basicsPart = element('dl', { class: 'basics' }, ...basics);
   return [
     element('h2', {}, sheet.name, ' ', element('small', {}, `${sheet.standard}, in ${sheet.unit}`)),
     ...caveatNotes(sheet.caveats),
-    element('div', { class: 'sides' }, ...sheet.sides.map((side) => sideSection(side, sheet.unit, choices))),
-    element('dl', { class: 'basics' }, ...basics),
+    // A taper has no limits, and its main figures are among the basics.
+    ...(sheet.sides.some((side) => side.limits) ? [sidesPart, basicsPart] : [basicsPart, sidesPart]),
     element('div', { class: 'sides' }, ...worked.map(workingSection)),
   ];
 }
@@ -37,7 +39,7 @@ function caveatNotes(caveats) {
  */
 function sideSection(side, unitName, choices) {
   const kind = side.isMate ? `Its usual mate, ${side.side}` : { external: 'External', internal: 'Internal' }[side.side];
-  const heading = element('h3', {}, element('small', {}, kind), ' ', side.name ?? '');
+  const heading = element('h3', {}, element('small', {}, kind), ' ', side.name);
   const section = element('section', { id: side.side, class: side.isMate ? 'mate' : '' }, heading);
   if (side.refusal) {
     section.append(element('p', { class: 'refusal' }, side.refusal));
@@ -102,7 +104,7 @@ function workingSection(side) {
   return element(
     'section',
     { class: side.isMate ? 'working mate' : 'working' },
-    element('h3', {}, element('small', {}, `Working, ${side.side}`), ' ', side.name ?? ''),
+    element('h3', {}, element('small', {}, `Working, ${side.side}`), ' ', side.name),
     tableOf('steps', ['', 'value', 'source'], steps),
   );
 }

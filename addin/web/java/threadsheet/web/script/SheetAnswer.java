@@ -45,7 +45,11 @@ final class SheetAnswer {
                 "classes", classes(),
                 "caveats", sheet.caveats(),
                 "basics", figures(sheet.basics()),
-                "sides", Stream.of(Side.values()).map(this::side).toList());
+                "sides",
+                        Stream.of(Side.values())
+                                .filter(this::exists)
+                                .map(this::side)
+                                .toList());
     }
 
     private List<String> classes() {
@@ -63,12 +67,22 @@ final class SheetAnswer {
         }
     }
 
+    /** The hole for an insert, for one, has no screw. */
+    private boolean exists(Side side) {
+        try {
+            sheet.thread().mate(side);
+            return true;
+        } catch (Refusal none) {
+            return false;
+        }
+    }
+
     private Map<String, ?> side(Side side) {
         boolean isMate = sheet.thread().side().orElse(side) != side;
-        Map<String, Object> answer = new HashMap<>(Map.of("side", side.word(), "isMate", isMate));
+        ScrewThread thread = sheet.thread().mate(side);
+        Map<String, Object> answer =
+                new HashMap<>(Map.of("side", side.word(), "isMate", isMate, "name", thread.designation()));
         try {
-            ScrewThread thread = sheet.thread().mate(side);
-            answer.put("name", thread.designation());
             DataSheet source = isMate ? DataSheet.of(thread.designation(), side.word(), edition, sheet.unit()) : sheet;
             answer.put(
                     "caveats",
