@@ -1,16 +1,28 @@
 package threadsheet.excel;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
-import threadsheet.server.BridgeContract;
+import threadsheet.Needs;
+import threadsheet.server.BridgeFaults;
 import threadsheet.server.Host;
 import threadsheet.server.Sandbox;
+import threadsheet.server.StateFolder;
 
-/** The bridge contract for the real 64-bit XLL. */
-class WineAddInIT extends BridgeContract {
+/** The bridge contract and every fault for the real 64-bit XLL, which starts a real Java for Windows. */
+class WineAddInIT extends BridgeFaults {
+    @Override
+    protected Sandbox sandbox(Path folder) {
+        return Sandbox.underWine(folder, StateFolder.VARIABLE + "=" + folder);
+    }
+
     @Override
     protected Host open(Sandbox where) throws IOException {
-        return Rig.WINE.open(scratch, where.environment());
+        Map<String, String> environment = new HashMap<>(where.environment());
+        environment.put("JAVA_HOME", "Z:" + Needs.windowsJava().toString().replace('/', '\\'));
+        return Rig.WINE.open(scratch, environment);
     }
 
     @AfterAll
