@@ -11,8 +11,20 @@ final class Candidate {
         MILLIMETRES
     }
 
+    /** How the pitch is written, from the surest way to the loosest. */
+    enum Pitch {
+        /** With a word such as P or TPI. */
+        NAMED,
+        USUAL,
+        AFTER_SLASH,
+        AFTER_SPACE
+    }
+
     final Shape shape;
+
+    /** Its first piece, and the one after its last. */
     final int from;
+
     int to;
 
     /** With any word before it. */
@@ -24,6 +36,7 @@ final class Candidate {
     String pitch = "";
 
     long pitchValue;
+    Pitch pitchForm = Pitch.USUAL;
 
     /** The family, the class and whatever else stands with them. */
     String terms = "";
@@ -31,28 +44,28 @@ final class Candidate {
     /** The same, less the words that may have their everyday meaning. */
     String sureTerms = "";
 
+    /** The role of the first word that names its family, such as SHORT_NAME; NONE for most. */
+    Role nameRole = Role.NONE;
+
     boolean namesFamily;
-    boolean hasShortName;
+
+    /** Whether a second word names it too, or one that is written around a callout. */
+    boolean isNamedTwice;
+
     boolean hasClass;
     boolean hasLength;
-    boolean pitchIsNamed;
 
     /** Whether an inch size and its pitch are in the coarse or the fine series. */
     boolean isCommonPair;
-
-    /** Whether the family's name follows a second size or a length, and may belong to that. */
-    boolean isNamedAfterLength;
-
-    /** Whether the pitch is written so loosely that only a standard one counts. */
-    boolean pitchIsLoose;
-
-    boolean pitchFollowsSlash;
 
     /** Whether the size has no #, fraction or inch mark, as most numbers have not. */
     boolean isPlainNumber;
 
     /** Whether another inch size is joined to it by x, as on a reducer. */
     boolean hasSecondSize;
+
+    /** Whether the family's name follows that size or a length, and may belong to it. */
+    boolean isNamedAfterLength;
 
     /** Why it cannot be relied on; empty if it can. */
     String doubt = "";
@@ -66,8 +79,21 @@ final class Candidate {
         return shape == Shape.INCH && pitch.isEmpty() && !namesFamily;
     }
 
+    boolean hasShortName() {
+        return nameRole == Role.SHORT_NAME && !isNamedTwice;
+    }
+
+    boolean hasPitch() {
+        return pitchForm == Pitch.NAMED || !(pitch.isEmpty() || (shape == Shape.PREFIXED && pitchIsLength()));
+    }
+
+    /** No pitch is over a quarter of its size. */
+    boolean pitchIsLength() {
+        return 4 * pitchValue > sizeValue;
+    }
+
     void add(String words, boolean sure) {
         terms += words;
-        sureTerms += sure ? words : "";
+        sureTerms = sure ? sureTerms + words : sureTerms;
     }
 }

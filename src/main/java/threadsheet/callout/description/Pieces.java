@@ -48,6 +48,21 @@ final class Pieces {
         return first >= 'A' && first <= 'Z';
     }
 
+    /** Whether the piece is of letters, and no sign or number. */
+    boolean isWord(Piece piece) {
+        return piece.end > piece.start && Character.isLetter(text.charAt(piece.start)) && piece.word != Word.DIAMETER_SIGN;
+    }
+
+    /** Whether there is a word that no callout has, or only a web address. */
+    boolean hasOtherWords() {
+        for (Piece piece : all) {
+            if (piece.word == Word.UNKNOWN && !piece.inCallout && isWord(piece)) {
+                return true;
+            }
+        }
+        return all.isEmpty() && text.contains("/");
+    }
+
     boolean isFraction(int index) {
         Piece slash = get(index + 1);
         Piece below = get(index + 2);
@@ -114,7 +129,7 @@ final class Pieces {
         while (isClassPart(end) && (end == index || get(end).isGlued())) {
             end += 2;
         }
-        // The A2 of "x 8 A2" is a steel, and 2BX is a tap.
+        // The A2 of "x 8 A2" is a steel.
         boolean runsOn = get(end).isNumber() && get(end).isGlued();
         return runsOn ? index : end;
     }

@@ -1,5 +1,6 @@
 package threadsheet.callout.description;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import threadsheet.thread.Side;
 
@@ -48,8 +49,12 @@ enum Role {
     CLEARANCE,
     COUNTERBORE,
     HEXAGON,
+    GAGE,
     MALE,
     FEMALE,
+    /** Of a thread, or of a diameter. */
+    OUTER,
+    INNER,
     MALE_AND_FEMALE,
 
     /** What follows is another part, which this one suits. */
@@ -95,8 +100,11 @@ enum Role {
     DIAMETER,
     /** The number before it is a tube's size, and no thread's. */
     TUBE,
-    /** The number after it is no size: grade, radius, item. */
+    /** The number after it is no size: grade, radius, item. With callout words, it may be a thread's class. */
     LABEL;
+
+    /** The roles that stand in for a head noun, the surest first. */
+    static final List<Role> HINTS = List.of(LIKE_NUT, LIKE_SCREW, OTHER_PART);
 
     private final @Nullable Side side;
 
@@ -119,6 +127,15 @@ enum Role {
 
     boolean alwaysHasThread() {
         return compareTo(SCREW) >= 0 && compareTo(SPECIAL_SCREW) <= 0;
+    }
+
+    boolean isFitting() {
+        return compareTo(PLUG) >= 0 && compareTo(REDUCER) <= 0;
+    }
+
+    /** Whether a number beside the word is a length, a diameter or the like. */
+    boolean labelsMeasure() {
+        return this == LONG || this == DEEP || this == DRILL || this == DIAMETER || this == TUBE || this == HEXAGON;
     }
 
     /** Whether the word makes a thread of a size that could be something else. */

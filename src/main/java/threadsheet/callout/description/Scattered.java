@@ -14,9 +14,10 @@ final class Scattered {
 
     private final Pieces pieces;
 
-    /** Classes, hands, starts and the like, as a callout writes them. */
+    /** Hands, starts and the like, as a callout writes them. */
     final List<String> words = new ArrayList<>(0);
 
+    final List<String> classes = new ArrayList<>(0);
     final List<Piece> families = new ArrayList<>(0);
 
     /** Words that belong to one family's callouts. */
@@ -31,11 +32,12 @@ final class Scattered {
     long pitch;
     long tpi;
     long lead;
-    boolean hasClass;
     boolean hasLength;
 
-    /** The first diameter that the text gives, which is the drill's in a hole note. */
+    /** The first diameter that the text gives, which is the drill's in a hole note, and its place. */
     long drill;
+
+    int drillIndex;
 
     /** Why no thread can be relied on; empty if one can. */
     String doubt = "";
@@ -47,11 +49,7 @@ final class Scattered {
     /** Whether the number there is a class, a pitch or the like, going by the words beside it. */
     boolean explains(int index) {
         Piece after = pieces.next(index + 1);
-        return after.word == Word.STARTS
-                || isClassApart(index)
-                || after.role == Role.TPI
-                || named(index, Role.PITCH)
-                || named(index, Role.LEAD);
+        return after.word == Word.STARTS || after.role == Role.TPI || isClassApart(index) || nameOf(index) != Role.NONE;
     }
 
     /** Takes the piece there, with any that belong to it, and gives the index after them. */
@@ -62,11 +60,11 @@ final class Scattered {
         }
         if (piece.role == Role.CALLOUT_WORDS) {
             add(words, Objects.requireNonNull(piece.meaning).calloutWords());
-        } else if (piece.is(Word.LEFT)) {
-            add(words, "LH");
+        } else if (piece.is(Word.LEFT) || piece.spelling.equals("RH")) {
+            add(words, piece.word == Word.LEFT ? "LH" : "RH");
         } else if (piece.is(Word.TERM) && piece.end - piece.start > 2) {
             add(terms, piece);
-        } else if (piece.role == Role.NONE && (piece.namesFamily() || piece.is(Word.WRAPPER))) {
+        } else if (piece.role == Role.NONE && (piece.namesFamily() || piece.word == Word.WRAPPER)) {
             add(families, piece);
         }
         return index + 1;
@@ -74,19 +72,21 @@ final class Scattered {
 
     /** Takes the number after a word such as grade. Class 2 of an inch thread is for the strict reading to refuse. */
     int afterLabel(int index) {
-        boolean ofThread = pieces.get(index - 1).spelling.equals("CLASS");
-        if (ofThread && pieces.classEnd(index) > index) {
-            return number(index);
+        int end = pieces.classEnd(index);
+        if (!Objects.requireNonNull(pieces.get(index - 1).meaning).calloutWords().isEmpty()) {
+            if (end > index) {
+                return threadClass(index);
+            }
+            if (pieces.get(index).isWhole(1, 3)) {
+                add(classes, "CLASS " + pieces.typed(pieces.get(index)));
+            }
         }
-        if (ofThread && pieces.get(index).isWhole(1, 3)) {
-            add(words, "CLASS " + pieces.typed(pieces.get(index)));
-        }
-        return Math.max(pieces.classEnd(index), index + 1);
+        return Math.max(end, index + 1);
     }
 
     void mayBePitch(int index) {
-        if (!explains(index) && pieces.next(index + 1).role != Role.DEEP && mayBePitches.size() < MOST) {
-            mayBePitches.add(pieces.get(index).value);
+        if (!explains(index) && pieces.next(index + 1).role != Role.DEEP) {
+            add(mayBePitches, pieces.get(index).value);
         }
     }
 
@@ -102,79 +102,72 @@ final class Scattered {
         Piece before = pieces.get(index - 1);
         int end = pieces.quantityEnd(index);
         Piece after = pieces.next(end);
-        boolean diameter = before.word == Word.DIAMETER_SIGN || before.role == Role.DIAMETER;
+        Role label = pieces.next(afterUnit(index)).role;
+        Role name = nameOf(index);
         if (after.word == Word.STARTS) {
             add(words, pieces.typed(number) + " START");
-        } else if (isClassApart(index) || (before.spelling.equals("CLASS") && pieces.classEnd(index) > index)) {
-            end = pieces.classEnd(index);
-            end = pieces.get(end).word == Word.SLASH && pieces.classEnd(end + 1) > end + 1
-                    ? pieces.classEnd(end + 1)
-                    : end;
-            add(words, pieces.typed(index, end));
-            hasClass = true;
+        } else if (isClassApart(index)) {
+            return threadClass(index);
         } else if (after.role == Role.TPI) {
-            tpi = same(tpi, pieces.quantity(index), "threads per inch");
-        } else if (named(index, Role.PITCH)) {
-            pitch = same(pitch, pieces.quantity(index), "pitches");
-        } else if (named(index, Role.LEAD)) {
-            lead = same(lead, pieces.quantity(index), "leads");
-        } else if (diameter) {
+            tpi = same(tpi, index, "counts of threads per inch");
+        } else if (name == Role.PITCH) {
+            pitch = same(pitch, index, "pitches");
+        } else if (name == Role.LEAD) {
+            lead = same(lead, index, "leads");
+        } else if (before.word == Word.DIAMETER_SIGN || before.role == Role.DIAMETER) {
+            drillIndex = drill == 0 ? index : drillIndex;
             drill = drill == 0 ? number.value : drill;
-        } else if (before.is(Word.LEAD)
-                || before.role == Role.LONG
-                || pieces.next(afterUnit(index)).role == Role.LONG) {
+        } else if (before.is(Word.LEAD) || before.role == Role.LONG || label == Role.LONG) {
             hasLength = true;
-        } else if (number.places > 0
-                && before.role != Role.DEEP
-                && before.word != Word.DEPTH_SIGN
-                && after.word != Word.TIMES
-                && pieces.next(afterUnit(index)).role != Role.DIAMETER) {
+        } else if (number.places > 0 && before.word != Word.DEPTH_SIGN && !before.role.labelsMeasure() && !label.labelsMeasure() && after.word != Word.TIMES) {
             mayBePitch(index);
         }
-        // The rest of 18-8 or A2-70 starts no size.
-        return number.isWhole() && end > index + 3 ? index + 1 : end;
+        // In 18-8 1/4-20 the fraction is a size of its own.
+        return end > index + 3 ? index + 1 : end;
     }
 
-    private boolean isClassApart(int index) {
-        Piece before = pieces.get(index - 1);
-        Gap gap = pieces.get(index).gap;
+    private int threadClass(int index) {
         int end = pieces.classEnd(index);
-        return end > index
-                && pieces.get(index + 1).isGlued()
-                && !(pieces.get(end).isGlued() && pieces.get(end).isUnknown())
-                && (gap.compareTo(Gap.DASH) > 0 || before.role != Role.NONE || (gap == Gap.DASH && before.inCallout));
+        boolean fit = pieces.get(end).word == Word.SLASH && pieces.classEnd(end + 1) > end + 1;
+        end = fit ? pieces.classEnd(end + 1) : end;
+        add(classes, pieces.typed(index, end));
+        return end;
     }
 
-    /** Whether the word for a pitch or a lead stands before or after the number there. */
-    private boolean named(int index, Role role) {
-        Piece number = pieces.get(index);
-        Piece before = pieces.get(index - 1);
-        if (before.inCallout && before.role == role) {
+    /** A class is never skipped, unless it is joined to letters as in a part number. */
+    private boolean isClassApart(int index) {
+        int end = pieces.classEnd(index);
+        if (end == index || !pieces.get(index + 1).isGlued() || (pieces.get(end).isGlued() && pieces.get(end).isUnknown() && pieces.isWord(pieces.get(end)))) {
             return false;
         }
+        Piece before = pieces.get(index - 1);
+        boolean joined = pieces.get(index).gap.compareTo(Gap.DASH) <= 0;
+        return !joined || before.role != Role.NONE || before.inCallout || before.isLengthUnit() || !pieces.isWord(before);
+    }
+
+    /** PITCH or LEAD, if that word goes with the number there; otherwise NONE. */
+    private Role nameOf(int index) {
+        Piece number = pieces.get(index);
+        Piece before = pieces.get(index - 1);
         int end = afterUnit(index);
         Piece after = pieces.next(end);
-        if (role == Role.PITCH && number.places > 0) {
-            if ((before.is(Word.PITCH) && number.gap != Gap.STOP) || (after.is(Word.PITCH) && after.isGlued())) {
-                return true;
-            }
-        } else if (role == Role.PITCH
-                && before.is(Word.PITCH)
-                && number.isWhole(1, 44)
-                && pieces.get(index - 2).inCallout) {
-            return true;
+        // A whole number by P may be a count of pins, unless it follows the size.
+        boolean letterBefore = before.is(Word.PITCH) && number.gap != Gap.STOP && (number.places > 0 || pieces.get(index - 2).inCallout);
+        boolean letterAfter = after.is(Word.PITCH) && after.isGlued() && (number.places > 0 || before.inCallout);
+        if (letterBefore || letterAfter) {
+            return Role.PITCH;
         }
-        // In "2 mm pitch 8 mm lead" each word has the number before it.
-        boolean taken = pieces.get(index - 2).isLengthUnit()
-                && after.role.compareTo(Role.PITCH) >= 0
-                && after.role.compareTo(Role.LEAD) <= 0;
-        boolean followed =
-                after.role == role && (end > index + 1 || !pieces.next(end + 1).isNumber());
-        boolean claimed = end > index + 1
-                && pieces.next(end + 1).isNumber()
-                && (before.role == Role.PITCH || before.role == Role.LEAD)
-                && !pieces.get(index - 2).isLengthUnit();
-        return (followed && !claimed) || (before.role == role && number.gap != Gap.STOP && !taken);
+        boolean wordBefore = isName(before) && number.gap != Gap.STOP;
+        // In "2 mm pitch 8 mm lead" each word follows its number, and in "pitch 2 mm lead 8 mm" it comes first.
+        if (isName(after) && (wordBefore ? pieces.get(index - 2).isLengthUnit() : end > index + 1 || !pieces.next(end + 1).isNumber())) {
+            return after.role;
+        }
+        boolean wordIsTaken = pieces.get(index - 2).isLengthUnit() && !pieces.get(index - 2).inCallout && before.gap != Gap.STOP && !isName(pieces.get(index - 4));
+        return wordBefore && !wordIsTaken ? before.role : Role.NONE;
+    }
+
+    private static boolean isName(Piece piece) {
+        return piece.role == Role.PITCH || piece.role == Role.LEAD;
     }
 
     private int afterUnit(int index) {
@@ -182,7 +175,8 @@ final class Scattered {
         return pieces.next(end).isLengthUnit() ? end + 1 : end;
     }
 
-    private long same(long earlier, long value, String what) {
+    private long same(long earlier, int index, String what) {
+        long value = pieces.quantity(index);
         if (earlier != 0 && earlier != value) {
             doubt = "gives two " + what + ", " + Fixed.text(earlier) + " and " + Fixed.text(value);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import threadsheet.callout.description.Piece.Gap;
+import threadsheet.notation.Notations;
 import threadsheet.notation.Token;
 import threadsheet.notation.Tokens;
 import threadsheet.notation.Word;
@@ -28,9 +29,13 @@ final class Splitter {
         tokens = strict.all();
     }
 
-    static Pieces split(Tokens strict) {
-        Splitter splitter = new Splitter(strict);
-        splitter.blankWebAddresses();
+    static Pieces split(Notations notations, Tokens strict) {
+        boolean web = hasWebAddress(strict.text());
+        String spaced = web ? strict.text() : spaced(strict.text());
+        Splitter splitter = new Splitter(spaced.length() == strict.text().length() ? strict : notations.tokens(spaced));
+        if (web) {
+ splitter.blankWebAddresses();
+}
         while (splitter.at < splitter.folded.length) {
             splitter.next();
         }
@@ -38,10 +43,28 @@ final class Splitter {
         return new Pieces(splitter.text, splitter.pieces);
     }
 
-    private void blankWebAddresses() {
-        if (text.indexOf('.') < 0) {
-            return;
+    /** Separates the words of a name such as HexNutM3. */
+    private static String spaced(String text) {
+        StringBuilder spaced = null;
+        int copied = 0;
+        int small = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (small >= 2 && c >= 'A' && c <= 'Z') {
+                spaced = spaced == null ? new StringBuilder() : spaced;
+                spaced.append(text, copied, i).append(' ');
+                copied = i;
+            }
+            small = c >= 'a' && c <= 'z' ? small + 1 : 0;
         }
+        return spaced == null ? text : spaced.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean hasWebAddress(String text) {
+        return text.indexOf('.') >= 0 && WEB_ADDRESS.stream().anyMatch(text::contains);
+    }
+
+    private void blankWebAddresses() {
         for (String sign : WEB_ADDRESS) {
             for (int found = text.indexOf(sign); found >= 0; found = text.indexOf(sign, found + 1)) {
                 for (int i = found - 1; i >= 0 && folded[i] > ' ' && folded[i] != '(' && folded[i] < 0x80; i--) {
@@ -113,7 +136,7 @@ final class Splitter {
 
     private void word(@Nullable Token here) {
         int end = at + 1;
-        while (end < folded.length && Lexicon.isLetter(folded[end]) && !startsSize(end)) {
+        while (end < folded.length && Lexicon.isLetter(folded[end])) {
             end++;
         }
         Lexicon.Match match = Lexicon.ALL.at(folded, at);
@@ -157,15 +180,6 @@ final class Splitter {
 
     private boolean followsNumber() {
         return at > 0 && (Lexicon.isDigit(folded[at - 1]) || folded[at - 1] == '"');
-    }
-
-    /** The capital in ScrewM3. */
-    private boolean startsSize(int index) {
-        return index > at + 2
-                && index + 1 < folded.length
-                && Lexicon.isDigit(folded[index + 1])
-                && text.charAt(index) != folded[index]
-                && text.charAt(index - 1) == folded[index - 1];
     }
 
     private void add(Piece piece, Lexicon.@Nullable Meaning meaning) {
