@@ -1,11 +1,12 @@
 package threadsheet.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,28 +51,68 @@ final class RecalcCommand implements Callable<Integer> {
                     spec.commandLine(), "--check writes nothing, so it goes without --freeze and -o.");
         }
         Path out = check ? null : destination();
-        try (Recalculation workbook = Recalculation.open(file, Catalogue.embedded())) {
-            List<String> messages = new ArrayList<>(workbook.problems());
-            if (out == null) {
-                List<String> stale = workbook.staleCells();
-                stale.forEach(spec.commandLine().getOut()::println);
-                say(messages);
-                say(List.of("Cells with a wrong stored value: " + stale.size() + "."));
-                return stale.isEmpty() ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+        Progress progress = new Progress(spec.commandLine().getErr());
+        try (Recalculation workbook = Recalculation.open(file, Catalogue.embedded(), progress::show)) {
+            if (out != null) {
+                workbook.write(out, freeze);
             }
-            workbook.write(out, freeze);
-            say(messages);
-            List<String> errors = workbook.errors();
-            say(errors.subList(0, Math.min(errors.size(), MOST_MESSAGES)));
-            if (errors.size() > MOST_MESSAGES) {
-                say(List.of("... and " + (errors.size() - MOST_MESSAGES) + " more cells with errors."));
+            progress.close();
+            return (out == null ? reportCheck(workbook) : reportWriting(workbook, out))
+                    ? ExitStatus.DONE
+                    : ExitStatus.SOME_FAILED;
+        } finally {
+            progress.close();
+        }
+    }
+
+    /** Gives whether all is well. */
+    private boolean reportCheck(Recalculation workbook) {
+        long stale = printFirst(
+                Long.MAX_VALUE, workbook.staleCells(), spec.commandLine().getOut());
+        spec.commandLine().getOut().flush();
+        workbook.problems().forEach(this::say);
+        say("Cells with a wrong stored value: " + stale + ".");
+        List<String> unchecked = workbook.unchecked();
+        sayPlaces("ThreadSheet formulas that could not be checked: ", unchecked);
+        return stale == 0 && unchecked.isEmpty();
+    }
+
+    private boolean reportWriting(Recalculation workbook, Path out) {
+        List<String> problems = workbook.problems();
+        problems.forEach(this::say);
+        long errors =
+                printFirst(MOST_MESSAGES, workbook.errors(), spec.commandLine().getErr());
+        if (errors > MOST_MESSAGES) {
+            say("... and " + (errors - MOST_MESSAGES) + " more cells with errors.");
+        }
+        if (freeze) {
+            sayPlaces(
+                    "Frozen with a value that was not calculated, and may be out of date: ",
+                    workbook.frozenUnchecked());
+            sayPlaces("Not frozen, for lack of a value: ", workbook.unfreezable());
+            sayPlaces("These defined names still need the add-in: ", List.copyOf(workbook.namesNeedingAddIn()));
+        }
+        say("Wrote " + out + ".");
+        return problems.isEmpty() && errors == 0;
+    }
+
+    /** Gives the number of all the lines. */
+    private static long printFirst(long most, Stream<String> lines, PrintWriter to) {
+        long[] count = {0};
+        lines.forEach(line -> {
+            if (count[0]++ < most) {
+                to.println(line);
             }
-            if (freeze && !workbook.namesNeedingAddIn().isEmpty()) {
-                say(List.of("No cell needs the add-in now, but these defined names still do: "
-                        + String.join(", ", workbook.namesNeedingAddIn())));
-            }
-            say(List.of("Wrote " + out + "."));
-            return messages.isEmpty() && errors.isEmpty() ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+        });
+        return count[0];
+    }
+
+    private void sayPlaces(String heading, List<String> places) {
+        if (!places.isEmpty()) {
+            int shown = Math.min(places.size(), MOST_MESSAGES);
+            say(heading
+                    + String.join(", ", places.subList(0, shown))
+                    + (shown < places.size() ? " and " + (places.size() - shown) + " more." : "."));
         }
     }
 
@@ -92,7 +133,7 @@ final class RecalcCommand implements Callable<Integer> {
         return beside;
     }
 
-    private void say(List<String> lines) {
-        lines.forEach(spec.commandLine().getErr()::println);
+    private void say(String line) {
+        spec.commandLine().getErr().println(line);
     }
 }

@@ -1,60 +1,57 @@
 package threadsheet.workbook;
 
-import org.apache.poi.hssf.usermodel.HSSFEvaluationWorkbook;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.ss.formula.FormulaParser;
-import org.apache.poi.ss.formula.FormulaType;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
-import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
-import org.apache.poi.ss.formula.ptg.Ptg;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
 import threadsheet.functions.ErrorCode;
 import threadsheet.functions.Grid;
 import threadsheet.functions.Value;
+import threadsheet.workbook.formula.Expression;
+import threadsheet.workbook.formula.Interpreter;
+import threadsheet.workbook.formula.Lexer;
+import threadsheet.workbook.formula.Parser;
+import threadsheet.workbook.formula.Sheets;
+import threadsheet.workbook.formula.Uncalculable;
 
-/** Evaluates formulas on an empty sheet, as array formulas. Use one instance on the thread that made it. */
+/** Evaluates formulas on an empty sheet, as array formulas. */
 public final class Evaluator {
-    /** Out of the way of any reference that a formula is likely to hold. */
-    private static final CellReference HERE = new CellReference("Sheet1!GA1");
+    /** GA, out of the way of any reference that a formula is likely to hold. */
+    private static final int COLUMN = 182;
 
-    private final PoiFunctions functions;
-    private final HSSFEvaluationWorkbook book;
-    private final WorkbookEvaluator evaluator;
+    private final Sheets emptySheet;
 
     public Evaluator(Catalogue catalogue) {
-        PoiSettings.apply();
-        functions = new PoiFunctions(catalogue);
-        // The old file format starts in a fraction of the time, and nothing is saved.
-        HSSFWorkbook workbook = new HSSFWorkbook();
-        workbook.addToolPack(functions);
-        workbook.createSheet(HERE.getSheetName())
-                .setArrayFormula("0", new CellRangeAddress(HERE.getRow(), HERE.getRow(), HERE.getCol(), HERE.getCol()));
-        book = HSSFEvaluationWorkbook.create(workbook);
-        evaluator = new WorkbookEvaluator(book, null, functions);
+        emptySheet = new StoredNames(catalogue)::ours;
     }
 
-    /** The leading equals sign is optional. A formula that cannot be read gives an error value. */
+    /** The leading equals sign is optional. A formula that cannot be read or calculated gives an error value. */
     public Value evaluate(String typed) {
-        String formula = typed.strip().replaceFirst("^=", "");
+        String text = typed.strip();
+        Expression formula;
         try {
-            // Alone first, so that a stray bracket cannot pair with those of the capture.
-            Ptg[] tokens = FormulaParser.parse(formula, book, FormulaType.CELL, 0);
-            Value whole = functions.evaluateWhole(evaluator, ElementWise.rewrite(formula, tokens, book), HERE);
+            formula = Parser.parse(Lexer.tokens(text.startsWith("=") ? text.substring(1) : text));
+        } catch (Uncalculable e) {
+            return unreadable(e);
+        }
+        try {
+            Value whole = new Interpreter(emptySheet, 0, 0, COLUMN, 1, 1).array(formula);
             Value value = whole instanceof Grid grid && grid.size() == 1 ? grid.cell(0) : whole;
             return value instanceof Cell.Blank ? Cell.of(0) : value;
-        } catch (NotImplementedFunctionException e) {
-            return Catalogue.unknown(e.getFunctionName());
-        } catch (RuntimeException | StackOverflowError e) {
-            String cause = String.valueOf(e.getMessage());
-            boolean unknownName = cause.startsWith("Specified named range");
-            return Cell.error(
-                    unknownName ? ErrorCode.NAME : ErrorCode.VALUE,
-                    "Cannot read the formula. Put text in double quotes and commas between arguments, as in"
-                            + " UN_PD_MAX(0.25,20,\"2A\"). (" + cause.substring(0, Math.min(cause.length(), 160))
-                            + ")");
+        } catch (Uncalculable e) {
+            if (e.reason().startsWith(Interpreter.NO_FUNCTION)) {
+                return Catalogue.unknown(e.reason().substring(Interpreter.NO_FUNCTION.length()));
+            }
+            return e.code() == ErrorCode.NAME
+                    ? unreadable(e)
+                    : Cell.error(e.code(), "Cannot calculate the formula: " + e.reason() + ".");
+        } catch (StackOverflowError e) {
+            return Cell.error(ErrorCode.VALUE, "Cannot calculate the formula: it is too long.");
         }
+    }
+
+    private static Cell unreadable(Uncalculable cause) {
+        return Cell.error(
+                cause.code(),
+                "Cannot read the formula: " + cause.reason() + ". Put text in double quotes and commas between"
+                        + " arguments, as in UN_PD_MAX(0.25,20,\"2A\").");
     }
 }

@@ -1,97 +1,98 @@
 package threadsheet.workbook;
 
-import org.apache.poi.ss.util.CellRangeAddress;
+import java.util.Objects;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.ss.util.SheetUtil;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import threadsheet.functions.Cell;
-import threadsheet.functions.ErrorCode;
 import threadsheet.functions.Grid;
 import threadsheet.functions.Value;
 
 /** One formula of a workbook, and the cell or array range that it fills. */
 final class Formula {
-    final XSSFCell anchor;
-    final CellRangeAddress range;
-    final boolean isArray;
+    enum Kind {
+        SINGLE,
+        ARRAY,
+        /** One of Excel's arrays that take the room that they need. */
+        SPILL
+    }
 
-    /** Null until it is calculated, and where the stored value stands. */
+    /** A formula's text and the cell for which it is written. Excel stores one for a whole run of copies. */
+    record Source(String text, int row, int column) {}
+
+    final SheetCells sheet;
+    final int row;
+    final int column;
+    final int rows;
+    final int columns;
+    final Kind kind;
+    final Source source;
+
+    /** Row by row; null where the file has no value. */
+    private final @Nullable Cell[] stored;
+
+    /** Of the range's own shape. Null until it is calculated, and where the stored value stands. */
     @Nullable
     Value result;
 
-    /** Why POI cannot evaluate it; null if it can. */
+    /** What to tell the user about it, after its place; null if all is well. */
     @Nullable
     String problem;
 
+    /** A formula with a problem, whose value this one reads directly or through others. */
+    @Nullable
+    Formula dependsOn;
+
+    /** Whether it calls one of our functions, by itself or through a defined name. */
+    boolean needsAddIn;
+
+    /** The same, leaving out THREAD_ABOUT. */
+    boolean calculatesThreads;
+
     boolean started;
     boolean finished;
+    boolean changed;
+    boolean readsChangedCell;
 
-    Formula(XSSFCell anchor) {
-        this.anchor = anchor;
-        isArray = anchor.getCTCell().getF().getT() == STCellFormulaType.ARRAY;
-        range = isArray
-                ? CellRangeAddress.valueOf(anchor.getCTCell().getF().getRef())
-                : new CellRangeAddress(
-                        anchor.getRowIndex(), anchor.getRowIndex(), anchor.getColumnIndex(), anchor.getColumnIndex());
+    Formula(SheetCells sheet, int row, int column, int rows, int columns, Kind kind, Source source) {
+        this.sheet = sheet;
+        this.row = row;
+        this.column = column;
+        this.rows = rows;
+        this.columns = columns;
+        this.kind = kind;
+        this.source = source;
+        stored = new Cell[rows * columns];
     }
 
-    /** The text, which for a shared formula POI has to work out. */
-    String text() {
-        return anchor.getCTCell().getF().getT() == STCellFormulaType.SHARED
-                ? anchor.getCellFormula()
-                : anchor.getCTCell().getF().getStringValue();
+    String place() {
+        return place(row, column);
     }
 
-    /** The text as the file has it, which for a shared formula is that of the first in its group. */
-    String sharedText() {
-        CTCellFormula own = anchor.getCTCell().getF();
-        CTCellFormula first =
-                own.getT() == STCellFormulaType.SHARED ? anchor.getSheet().getSharedFormula((int) own.getSi()) : own;
-        return first == null ? "" : first.getStringValue();
+    String place(int cellRow, int cellColumn) {
+        return new CellReference(sheet.name, cellRow, cellColumn, false, false).formatAsString();
     }
 
-    /** SUMPRODUCT works on arrays in any cell, but POI does so only in an array formula. */
-    boolean worksOnArrays() {
-        return isArray || sharedText().contains("SUMPRODUCT(");
+    Cell stored(int cellRow, int cellColumn) {
+        return Objects.requireNonNullElse(stored[index(cellRow, cellColumn)], Cell.BLANK);
     }
 
-    CellReference reference(int row, int column) {
-        return new CellReference(anchor.getSheet().getSheetName(), row, column, false, false);
+    void setStored(int cellRow, int cellColumn, Cell value) {
+        stored[index(cellRow, cellColumn)] = value;
     }
 
-    CellReference reference() {
-        return reference(range.getFirstRow(), range.getFirstColumn());
+    boolean hasStoredValue() {
+        return !(stored(row, column) instanceof Cell.Blank);
     }
 
-    Cell stored(int row, int column) {
-        return StoredValues.read((XSSFCell) SheetUtil.getCell(anchor.getSheet(), row, column));
+    boolean hasValue() {
+        return result != null || hasStoredValue();
     }
 
-    /** As a spreadsheet fills an array range: a single row or column repeats, and what lies beyond the result is #N/A. */
-    Cell value(int row, int column) {
-        if (result == null) {
-            return stored(row, column);
-        }
-        Value element = result;
+    Cell value(int cellRow, int cellColumn) {
         if (result instanceof Grid grid) {
-            int down = grid.rows() == 1 ? 0 : row - range.getFirstRow();
-            int across = grid.columns() == 1 ? 0 : column - range.getFirstColumn();
-            element = down < grid.rows() && across < grid.columns()
-                    ? grid.cell(down, across)
-                    : Cell.error(ErrorCode.NA, "The array range is larger than the formula's result.");
+            return grid.cell(index(cellRow, cellColumn));
         }
-        return element instanceof Cell.Blank ? Cell.of(0) : (Cell) element;
-    }
-
-    /** Whether this is one of Excel's spills, and its result no longer fits the range that the file gives it. */
-    boolean outgrewRange() {
-        return anchor.getCTCell().isSetCm()
-                && result instanceof Grid grid
-                && (grid.rows() > range.getLastRow() - range.getFirstRow() + 1
-                        || grid.columns() > range.getLastColumn() - range.getFirstColumn() + 1);
+        return result instanceof Cell cell ? cell : stored(cellRow, cellColumn);
     }
 
     interface Place {
@@ -99,10 +100,14 @@ final class Formula {
     }
 
     void forEachCell(Place action) {
-        for (int row = range.getFirstRow(); row <= range.getLastRow(); row++) {
-            for (int column = range.getFirstColumn(); column <= range.getLastColumn(); column++) {
-                action.at(row, column);
+        for (int down = 0; down < rows; down++) {
+            for (int across = 0; across < columns; across++) {
+                action.at(row + down, column + across);
             }
         }
+    }
+
+    private int index(int cellRow, int cellColumn) {
+        return (cellRow - row) * columns + cellColumn - column;
     }
 }

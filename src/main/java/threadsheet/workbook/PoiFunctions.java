@@ -1,28 +1,24 @@
 package threadsheet.workbook;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
-import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.udf.UDFFinder;
-import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.Cell;
+import threadsheet.functions.Grid;
 import threadsheet.functions.SheetFunction;
 import threadsheet.functions.Value;
+import threadsheet.workbook.formula.PoiValues;
 
-/** The catalogue as POI functions, under their plain and their stored names. One instance serves one thread. */
+/** The catalogue as POI functions, under their plain and their stored names. */
 public final class PoiFunctions implements UDFFinder {
-    /** Wrapped around a formula, it catches the whole result before POI cuts that down to one cell. */
-    private static final String CAPTURE = "THREADSHEET.CAPTURE";
-
     private final Catalogue catalogue;
-    private final PoiValues values = new PoiValues();
-    private Value captured = Cell.BLANK;
 
     public PoiFunctions(Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -30,15 +26,6 @@ public final class PoiFunctions implements UDFFinder {
 
     @Override
     public @Nullable FreeRefFunction findFunction(String name) {
-        if (name.equalsIgnoreCase(CAPTURE)) {
-            return (arguments, context) -> {
-                captured = values.fromPoi(arguments[0]);
-                return BlankEval.instance;
-            };
-        }
-        if (name.equalsIgnoreCase(ElementWise.NAME)) {
-            return new ElementWise();
-        }
         String prefix = SheetFunction.STORED_PREFIX;
         boolean stored = name.regionMatches(true, 0, prefix, 0, prefix.length());
         SheetFunction function =
@@ -46,25 +33,18 @@ public final class PoiFunctions implements UDFFinder {
         return function == null ? null : (arguments, context) -> call(function, arguments, context);
     }
 
-    /** A formula's whole result, with the reasons for its errors. */
-    Value evaluateWhole(WorkbookEvaluator evaluator, String formula, CellReference at) {
-        values.forgetReasons();
-        evaluator.evaluate(CAPTURE + "(" + formula + ")", at);
-        return captured;
-    }
-
-    /** A formula's result in an ordinary cell. */
-    Cell evaluateOne(WorkbookEvaluator evaluator, String formula, CellReference at) {
-        values.forgetReasons();
-        return (Cell) values.fromPoi(
-                WorkbookEvaluator.dereferenceResult(evaluator.evaluate(formula, at), at.getRow(), at.getCol()));
-    }
-
-    private ValueEval call(SheetFunction function, ValueEval[] passed, OperationEvaluationContext context) {
-        List<Value> arguments = new ArrayList<>(passed.length);
-        for (ValueEval argument : passed) {
-            arguments.add(values.fromPoi(argument));
+    private static ValueEval call(SheetFunction function, ValueEval[] passed, OperationEvaluationContext context) {
+        Value value = function.call(Stream.of(passed).map(PoiValues::fromPoi).toList());
+        // A function that gives a table gives one cell for a blank or an error, and POI's INDEX takes only ranges.
+        if (value instanceof Cell cell && !(cell instanceof Cell.Failure) && !cell.equals(Cell.EMPTY_TEXT)) {
+            return PoiValues.toPoi(cell);
         }
-        return values.toPoi(function.call(arguments), context.getRowIndex(), context.getColumnIndex());
+        Grid grid = value instanceof Grid whole ? whole : Grid.ofColumn(List.of((Cell) value));
+        ValueEval[] cells = new ValueEval[grid.size()];
+        Arrays.setAll(cells, index -> PoiValues.toPoi(grid.cell(index)));
+        // Anchored at the calling cell, so that an ordinary cell shows the first element.
+        int row = context.getRowIndex();
+        int column = context.getColumnIndex();
+        return new CacheAreaEval(row, column, row + grid.rows() - 1, column + grid.columns() - 1, cells);
     }
 }

@@ -1,102 +1,66 @@
 package threadsheet.workbook;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import threadsheet.functions.Catalogue;
 import threadsheet.functions.SheetFunction;
+import threadsheet.workbook.formula.Lexer;
+import threadsheet.workbook.formula.Token;
 
-/** Finds our functions in the text of a formula, under any prefix that a spreadsheet program has given them. */
+/** Finds our functions in a formula, under any prefix that a spreadsheet program has given them. */
 public final class StoredNames {
-    /** A name, with the add-in's path that may stand before it; or a quoted or bracketed stretch to pass over. */
-    private static final Pattern PIECE = Pattern.compile(
-            "(?:(?:'[^']*\\.xll'|\\[\\d+]|[\\w.]+\\.xll)!)?(?<name>[\\p{L}_\\\\][\\p{L}\\p{N}_.]*+)(?<call>\\s*\\()?"
-                    + "|\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+]",
-            Pattern.CASE_INSENSITIVE);
+    /** Excel's marks for an unknown function and for an add-in's, and the full name that Calc may give a service. */
+    private static final List<String> PREFIXES = List.of("_xludf.", SheetFunction.STORED_PREFIX, "org.example.un.");
 
     private final Catalogue catalogue;
+    private final Set<String> usersOwn;
 
     public StoredNames(Catalogue catalogue) {
+        this(catalogue, Set.of());
+    }
+
+    /** The set has, in capitals, a workbook's own functions, and its links such as [1] that lead to no add-in. */
+    StoredNames(Catalogue catalogue, Set<String> usersOwn) {
         this.catalogue = catalogue;
+        this.usersOwn = usersOwn;
     }
 
     /** The formula with each of our functions under its one portable name. */
     public String portable(String formula) {
-        return PIECE.matcher(formula)
-                .replaceAll(piece -> Matcher.quoteReplacement(ours(piece.group(1), piece.group(2))
-                        .map(function -> SheetFunction.STORED_PREFIX + function.name() + "(")
-                        .orElse(piece.group())));
-    }
-
-    /** Does that to every formula of a workbook: in cells, conditional formats, validations and defined names. */
-    void makePortable(XSSFWorkbook workbook) {
-        for (Sheet sheet : workbook) {
-            for (Row row : sheet) {
-                row.forEach(cell -> makePortable(((XSSFCell) cell).getCTCell().getF(), (XSSFSheet) sheet));
-            }
-            CTWorksheet xml = ((XSSFSheet) sheet).getCTWorksheet();
-            xml.getConditionalFormattingList()
-                    .forEach(format -> format.getCfRuleList().forEach(rule -> {
-                        for (int i = 0; i < rule.sizeOfFormulaArray(); i++) {
-                            rule.setFormulaArray(i, portable(rule.getFormulaArray(i)));
-                        }
-                    }));
-            if (xml.isSetDataValidations()) {
-                xml.getDataValidations().getDataValidationList().forEach(rule -> {
-                    if (rule.isSetFormula1()) {
-                        rule.setFormula1(portable(rule.getFormula1()));
-                    }
-                    if (rule.isSetFormula2()) {
-                        rule.setFormula2(portable(rule.getFormula2()));
-                    }
-                });
+        StringBuilder text = new StringBuilder();
+        int copied = 0;
+        for (Token token : Lexer.tokens(formula)) {
+            SheetFunction function = ours(token).orElse(null);
+            if (function != null) {
+                text.append(formula, copied, token.start());
+                text.append(SheetFunction.STORED_PREFIX).append(function.name()).append('(');
+                copied = token.end();
             }
         }
-        // POI's own setter parses the text, and refuses what it cannot read.
-        if (workbook.getCTWorkbook().isSetDefinedNames()) {
-            workbook.getCTWorkbook()
-                    .getDefinedNames()
-                    .getDefinedNameList()
-                    .forEach(name -> name.setStringValue(portable(name.getStringValue())));
-        }
+        return text.append(formula, copied, formula.length()).toString();
     }
 
-    /** Whether the formula calls one of our functions, or uses one of these defined names, given in capitals. */
-    boolean needsAddIn(String formula, Set<String> definedNames) {
-        Matcher piece = PIECE.matcher(formula);
-        while (piece.find()) {
-            String name = piece.group("name");
-            if (ours(name, piece.group("call")).isPresent()
-                    || (name != null && definedNames.contains(name.toUpperCase(Locale.ROOT)))) {
-                return true;
-            }
+    /** The function that the token calls, if it is ours. Module1.UN_PITCH and Macros.xlsm!UN_PITCH are not. */
+    Optional<SheetFunction> ours(Token token) {
+        String name = token.text();
+        if (token.kind() != Token.Kind.CALL
+                || !mayBeOurs(token.qualifier())
+                || usersOwn.contains(name.toUpperCase(Locale.ROOT))) {
+            return Optional.empty();
         }
-        return false;
+        for (String prefix : PREFIXES) {
+            name = name.regionMatches(true, 0, prefix, 0, prefix.length()) ? name.substring(prefix.length()) : name;
+        }
+        return catalogue.find(name);
     }
 
-    private void makePortable(@Nullable CTCellFormula formula, XSSFSheet sheet) {
-        if (formula != null && !formula.getStringValue().isEmpty()) {
-            formula.setStringValue(portable(formula.getStringValue()));
-            // POI works a shared formula out from a copy of its own.
-            if (formula.isSetSi() && sheet.getSharedFormula((int) formula.getSi()) != null) {
-                sheet.getSharedFormula((int) formula.getSi()).setStringValue(formula.getStringValue());
-            }
-        }
+    private boolean mayBeOurs(String file) {
+        return file.isEmpty() || isAddIn(file) || (file.matches("\\[\\d+]") && !usersOwn.contains(file));
     }
 
-    private Optional<SheetFunction> ours(@Nullable String name, @Nullable String bracket) {
-        return name == null || bracket == null
-                ? Optional.empty()
-                : catalogue.find(name.substring(name.lastIndexOf('.') + 1));
+    static boolean isAddIn(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith(".xll");
     }
 }

@@ -4,13 +4,13 @@ import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.xmlbeans.XmlCursor;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import threadsheet.functions.Cell;
 import threadsheet.functions.ErrorCode;
+import threadsheet.thread.Refusal;
 
 /** Reads and writes the value that an .xlsx cell stores, whether or not it has a formula. */
 public final class StoredValues {
@@ -52,29 +52,24 @@ public final class StoredValues {
         }
     }
 
-    /** Stores a value in place of the formula. */
-    static void writeConstant(XSSFCell cell, Cell value) {
-        writeResult(cell, value);
-        CTCell xml = cell.getCTCell();
-        if (xml.isSetF()) {
-            xml.unsetF();
-        }
-        if (xml.isSetCm()) {
-            xml.unsetCm();
-        }
-        if (value instanceof Cell.Text || value instanceof Cell.Blank) {
-            xml.unsetV();
-            xml.setT(STCellType.INLINE_STR);
-            xml.setIs(new XSSFRichTextString(value.display()).getCTRst());
-        }
-    }
-
     /** Spreadsheets store fifteen digits, so the rest may differ. */
     public static boolean agree(Cell stored, Cell calculated) {
         if (stored instanceof Cell.Numeric a && calculated instanceof Cell.Numeric b) {
-            return Math.abs(a.value() - b.value()) <= 1e-13 * Math.max(1, Math.abs(b.value()));
+            double size = Math.abs(b.value());
+            double difference = Math.abs(a.value() - b.value());
+            // A small difference of large numbers has lost digits, but a small number may still have changed.
+            return difference <= 1e-13 * Math.max(1, size) && (difference <= size / 100 || a.value() * size == 0);
         }
         return stored.getClass() == calculated.getClass()
-                && stored.display().replace("\r\n", "\n").equals(calculated.display());
+                && stored.display()
+                        .replace("\r\n", "\n")
+                        .equals(calculated.display().replace("\r\n", "\n"));
+    }
+
+    /** A value in a message. */
+    static String shown(Cell cell) {
+        return cell instanceof Cell.Blank
+                ? "nothing"
+                : cell instanceof Cell.Text text ? Refusal.quote(text.value()) : cell.display();
     }
 }

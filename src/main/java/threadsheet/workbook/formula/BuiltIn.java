@@ -1,0 +1,194 @@
+package threadsheet.workbook.formula;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import threadsheet.functions.Cell;
+import threadsheet.functions.ErrorCode;
+
+/**
+ * One of the spreadsheet's own functions, as built-ins.txt lists it. That file explains the letters.
+ *
+ * @param required a letter for each parameter that must be given
+ * @param optional a letter for each further parameter
+ * @param repeated letters that go round for any number of parameters after those
+ * @param agrees whether it is known to agree with a real spreadsheet
+ */
+record BuiltIn(String name, String required, String optional, String repeated, boolean agrees) {
+    private static final String SINGLE_VALUES = "npwidtbve";
+    private static final Pattern LINE = Pattern.compile("(\\??)(\\w*)(?:\\[(\\w+)])?(?:\\((\\w+)\\))? *: (.*)");
+
+    /** Given an array for a single value, these do not work on each element in both Excel and Calc. */
+    private static final Set<String> NOT_FOR_EACH_ELEMENT =
+            Set.of("INDEX", "OFFSET", "INDIRECT", "ISEVEN", "ISODD", "EXACT", "ERROR.TYPE", "TEXTJOIN");
+
+    private static final Pattern UNUSUAL = Pattern.compile("[ßİıΣς\\x{10000}-\\x{10ffff}]");
+    private static final Map<String, BuiltIn> BY_NAME = read();
+
+    /** Throws {@link ErrorResult} for an error value, or returns one. */
+    interface Body {
+        Operand apply(Call call);
+    }
+
+    static Collection<BuiltIn> all() {
+        return BY_NAME.values();
+    }
+
+    static BuiltIn named(Token call) {
+        String name = call.text().toUpperCase(Locale.ROOT).replace("_XLFN.", "").replace("_XLWS.", "");
+        BuiltIn function = call.qualifier().isEmpty() ? BY_NAME.get(name) : null;
+        if (function == null) {
+            throw new Uncalculable(ErrorCode.NAME, Interpreter.NO_FUNCTION + name);
+        }
+        return function;
+    }
+
+    char kind(int index) {
+        String fixed = required + optional;
+        return index < fixed.length()
+                ? fixed.charAt(index)
+                : repeated.charAt((index - fixed.length()) % repeated.length());
+    }
+
+    Operand call(List<Expression> written, Interpreter in, boolean arrays) {
+        int more = written.size() - required.length() - optional.length();
+        if (written.size() < required.length() || (more > 0 && (repeated.isEmpty() || more % repeated.length() != 0))) {
+            throw new Uncalculable(name + " has the wrong number of arguments");
+        }
+        if (!agrees) {
+            in.doubtIf(true, name + " is not known to agree with a spreadsheet");
+        }
+        if (required.startsWith("z")) {
+            return Choices.choose(name, written, in, arrays);
+        }
+        List<Operand> operands = new ArrayList<>();
+        List<Operand> singles = new ArrayList<>();
+        for (int index = 0; index < written.size(); index++) {
+            char kind = kind(index);
+            Operand operand = kind == 'x'
+                    ? in.arrayInExcelOnly(written.get(index), arrays)
+                    : in.evaluate(written.get(index), arrays || kind == 'a' || kind == 'm');
+            operands.add(operand);
+            if (SINGLE_VALUES.indexOf(kind) >= 0) {
+                singles.add(in.reduced(operand, arrays));
+                in.doubtIf(
+                        singles.get(singles.size() - 1).size() > 1 && NOT_FOR_EACH_ELEMENT.contains(name),
+                        "Excel and Calc differ on an array for a single value");
+            }
+            in.doubtIf(kind == 'r' && operand instanceof Operand.Single, "it has a single value in place of a range");
+        }
+        Body body = body();
+        return in.forEachElement(singles, cells -> {
+            List<Operand> arguments = new ArrayList<>(operands);
+            for (int index = 0, next = 0; index < arguments.size(); index++) {
+                if (SINGLE_VALUES.indexOf(kind(index)) >= 0) {
+                    arguments.set(index, Operand.of(converted(cells[next++], kind(index), in)));
+                } else if ("LN".indexOf(kind(index)) < 0 && arguments.get(index) instanceof Operand.Single single) {
+                    ErrorResult.check(single.value());
+                }
+            }
+            Call call = new Call(this, written, arguments, in, arrays);
+            try {
+                return body.apply(call);
+            } catch (ErrorResult error) {
+                if (required.matches(".*[NL].*") || name.equals("SUMPRODUCT")) {
+                    Set<Cell> errors = new HashSet<>();
+                    Aggregates.forEachCell(
+                            call,
+                            0,
+                            call.count(),
+                            (cell, typed) -> errors.add(cell instanceof Cell.Failure ? cell : Cell.BLANK));
+                    in.doubtMixedErrors(errors.stream());
+                }
+                throw error;
+            }
+        });
+    }
+
+    private Body body() {
+        for (Map<String, Body> own : List.of(
+                Arithmetic.BODIES,
+                Information.BODIES,
+                Aggregates.BODIES,
+                Texts.BODIES,
+                Lookups.BODIES,
+                References.BODIES,
+                Criteria.BODIES,
+                Dates.BODIES)) {
+            Body body = own.get(name);
+            if (body != null) {
+                return body;
+            }
+        }
+        return PoiLibrary::call;
+    }
+
+    private Cell converted(Cell cell, char kind, Interpreter in) {
+        return switch (kind) {
+            case 'e' -> cell;
+            case 'v' -> ErrorResult.check(cell);
+            case 't' -> {
+                String text = in.convert.text(cell);
+                in.doubtIf(
+                        UNUSUAL.matcher(text).find(),
+                        "Excel and Calc differ on emoji, and on the capitals of some letters");
+                yield Cell.of(text);
+            }
+            case 'b' -> Cell.of(in.convert.logical(cell));
+            case 'd' -> Cell.of(Dates.from1900(in.convert.number(cell), in));
+            default -> {
+                double number = in.convert.number(cell);
+                if (kind == 'n') {
+                    yield Cell.of(number);
+                }
+                boolean whole = number == Math.rint(number) && Math.abs(number) <= Address.ROWS;
+                if (kind == 'p' ? number <= 0 : !whole || (kind == 'w' && number < 0)) {
+                    in.doubtIf(
+                            true,
+                            name + " is not known to agree with a spreadsheet on "
+                                    + Cell.of(number).display());
+                }
+                yield Cell.of(number);
+            }
+        };
+    }
+
+    private static Map<String, BuiltIn> read() {
+        Map<String, BuiltIn> functions = new TreeMap<>();
+        try (InputStream file = Objects.requireNonNull(BuiltIn.class.getResourceAsStream("built-ins.txt"))) {
+            for (String text : new String(file.readAllBytes(), UTF_8).lines().toList()) {
+                Matcher line = LINE.matcher(text);
+                if (line.matches()) {
+                    String optional = Objects.requireNonNullElse(line.group(3), "");
+                    String repeated = Objects.requireNonNullElse(line.group(4), "");
+                    for (String name : line.group(5).split(" ", -1)) {
+                        functions.put(
+                                name,
+                                new BuiltIn(
+                                        name,
+                                        line.group(2),
+                                        optional,
+                                        repeated,
+                                        line.group(1).isEmpty()));
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return functions;
+    }
+}

@@ -1,0 +1,35 @@
+package threadsheet.workbook.formula;
+
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A search text in which * stands for any characters, ? for one, and ~ makes the next of these three plain. */
+final class Wildcards {
+    private static final Pattern PIECE = Pattern.compile("~[*?~]|.", Pattern.DOTALL);
+
+    private Wildcards() {}
+
+    /** Tests a whole text, ignoring capitals. */
+    static Predicate<String> matcher(String search, Call call) {
+        boolean plain = search.chars().noneMatch(c -> c == '*' || c == '?' || c == '~');
+        return plain ? search::equalsIgnoreCase : pattern(search, true, call).asMatchPredicate();
+    }
+
+    /** What follows a star is found once and never tried again, so that many stars take no longer than one each. */
+    static Pattern pattern(String search, boolean toTheEnd, Call call) {
+        StringBuilder regex = new StringBuilder("(?:");
+        for (Matcher piece = PIECE.matcher(search); piece.find(); ) {
+            String text = piece.group();
+            call.doubtIf(text.equals("~"), "a lone ~");
+            regex.append(
+                    switch (text) {
+                        case "*" -> ")(?>.*?";
+                        case "?" -> ".";
+                        default -> Pattern.quote(text.length() > 1 && text.startsWith("~") ? text.substring(1) : text);
+                    });
+        }
+        return Pattern.compile(
+                regex + (toTheEnd ? "\\z)" : ")"), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+    }
+}
