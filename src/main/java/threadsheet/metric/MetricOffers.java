@@ -118,9 +118,10 @@ record MetricOffers(MetricThread thread) implements Offers {
         return true;
     }
 
+    /** ISO 10684 lowers the loads of undersize M8 and M10, and we lack its figures. */
     @Override
     public boolean takesBoltGrades() {
-        return true;
+        return !thread.hasGalvanizedBolt() || thread.diameter() > 10 * Fixed.ONE;
     }
 
     @Override

@@ -46,6 +46,11 @@ record MjOffers(MjThread thread) implements Offers {
     }
 
     @Override
+    public boolean takesClearanceHole() {
+        return true;
+    }
+
+    @Override
     public boolean takesWires() {
         return true;
     }

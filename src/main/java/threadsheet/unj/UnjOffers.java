@@ -56,6 +56,11 @@ record UnjOffers(UnjThread thread) implements Offers {
     }
 
     @Override
+    public boolean takesClearanceHole() {
+        return true;
+    }
+
+    @Override
     public boolean takesWires() {
         return true;
     }

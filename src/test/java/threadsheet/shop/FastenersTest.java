@@ -94,6 +94,8 @@ class FastenersTest {
             ROUND(THREAD_TORQUE('1/4-20',5,0.2,'lbf-in',{0.375,'37.5%',75}),0)             | 51,51,#NUM!
             THREAD_TORQUE('1/4-20',5,{20,0,-0.2},'lbf-in')                                 | #NUM!,#VALUE!,#NUM!
             THREAD_LOAD({'1/4-20','M8','M8','M20','10-32'},{8.8,8,'A2-70',9.8,5})          | #VALUE!,#VALUE!,#VALUE!,#N/A,#N/A
+            THREAD_CLEARANCE_DRILL({'MJ6x1','1/4-28 UNJF-3A'})                             | 6.6 mm,9/32
+            ISNA(THREAD_LOAD({'M10-6az','M12-6az'},8.8))                                   | TRUE,FALSE
             THREAD_LOAD('1/2-13','A574','yield')                                           | #N/A
             ROUND(THREAD_LOAD({'M16','M18'},'8,8')/THREAD_STRESS_AREA({'M16','M18'}),6)    | 580,600
             ROUND(THREAD_LOAD('M10',10.9,{'yield','tensile'})/THREAD_STRESS_AREA('M10'),6) | 940,1040
