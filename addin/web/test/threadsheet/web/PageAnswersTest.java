@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import threadsheet.functions.Catalogue;
@@ -13,7 +15,6 @@ import threadsheet.shop.sheet.DataSheet;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Family;
 import threadsheet.thread.ScrewThread;
-import threadsheet.thread.Side;
 import threadsheet.web.script.PageAnswers;
 
 class PageAnswersTest {
@@ -52,15 +53,16 @@ class PageAnswersTest {
     void everyStandardSizeShowsEachSideThatItsDataSheetHas() {
         for (Family family : Threads.familiesWithSizes()) {
             for (ScrewThread size : Threads.sizes(family)) {
-                JsonNode sides =
-                        sheet(List.of(size.designation(), "", "", "2003")).get("sides");
+                Map<String, String> refusals = new HashMap<>();
+                sheet(List.of(size.designation(), "", "", "2003"))
+                        .get("sides")
+                        .forEach(side -> refusals.put(
+                                side.get("side").asText(), side.path("refusal").asText()));
                 for (DataSheet.SideSheet side : DataSheet.of(size.designation(), "", Edition.OF_2003, null)
                         .sides()) {
-                    assertThat(sides.get(side.side() == Side.EXTERNAL ? 0 : 1)
-                                    .path("refusal")
-                                    .asText())
+                    assertThat(refusals)
                             .as(size.designation())
-                            .isEqualTo(side.refusal());
+                            .containsEntry(side.side().word(), side.refusal());
                 }
             }
         }

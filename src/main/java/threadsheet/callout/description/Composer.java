@@ -79,12 +79,20 @@ final class Composer {
     private String sizeAndPitch(Candidate candidate) {
         String asWritten = candidate.size + candidate.pitch;
         if (candidate.shape == Shape.INCH) {
-            return candidate.pitch.isEmpty() && scattered.tpi != 0 ? asWritten + "-" + Fixed.text(scattered.tpi) + " TPI" : asWritten;
+            return candidate.pitch.isEmpty() && scattered.tpi != 0
+                    ? asWritten + "-" + Fixed.text(scattered.tpi) + " TPI"
+                    : asWritten;
         }
         if (candidate.pitchForm == Pitch.AFTER_SPACE && !candidate.hasClass && scattered.pitch == 0) {
             // The 0.4 of an M6 nozzle is its bore.
             Strict strict = tryRead(candidate, asWritten);
-            return strict != null && strict.grade == Grade.SPECIAL && pieces.get(candidate.to - 1).isLengthUnit() && part.head().isNoun() && !part.is(Role.THREAD) ? candidate.size : asWritten;
+            return strict != null
+                            && strict.grade == Grade.SPECIAL
+                            && pieces.get(candidate.to - 1).isLengthUnit()
+                            && part.head().isNoun()
+                            && !part.is(Role.THREAD)
+                    ? candidate.size
+                    : asWritten;
         }
         if (scattered.pitch == 0 || scattered.pitch == candidate.pitchValue || candidate.pitchForm == Pitch.NAMED) {
             return asWritten;
@@ -134,7 +142,9 @@ final class Composer {
     /** Adds a word that the callout does not have already. Only a class depends on its case. */
     private static String plus(String words, Candidate candidate, String word) {
         String all = (" " + candidate.size + " " + candidate.terms + words + " ").replace('-', ' ');
-        boolean has = all.contains(" " + word + " ") || (!Lexicon.isDigit(word.charAt(0)) && all.toUpperCase(Locale.ROOT).contains(" " + word + " "));
+        boolean has = all.contains(" " + word + " ")
+                || (!Lexicon.isDigit(word.charAt(0))
+                        && all.toUpperCase(Locale.ROOT).contains(" " + word + " "));
         return has ? words : words + " " + word;
     }
 }

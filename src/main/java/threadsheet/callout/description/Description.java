@@ -71,12 +71,15 @@ public final class Description {
     }
 
     private static boolean isWhole(Candidate size) {
-        return !size.isSizeAlone() && size.nameRole == Role.NONE && (!size.isPlainNumber || size.namesFamily || size.isCommonPair);
+        return !size.isSizeAlone()
+                && size.nameRole == Role.NONE
+                && (!size.isPlainNumber || size.namesFamily || size.isCommonPair);
     }
 
     private @Nullable Outcome read() {
         if (part.is(Role.SELF_TAPPING) && part.head().side() != Side.INTERNAL) {
-            throw Refusal.notGiven(Refusal.quote(part.word(Role.SELF_TAPPING)) + " is a screw that cuts its own thread, and we have no limits for those.");
+            throw Refusal.notGiven(Refusal.quote(part.word(Role.SELF_TAPPING))
+                    + " is a screw that cuts its own thread, and we have no limits for those.");
         }
         if (part.head() == Role.PLAIN && !part.is(Role.TAPPED)) {
             return new Refused(refusal("has no thread"), true);
@@ -101,13 +104,16 @@ public final class Description {
             }
         }
         if (thread == null) {
-            return unthreaded ? new Refused(refusal("has no thread, whatever screw it suits"), true) : nothing(doubtful);
+            return unthreaded
+                    ? new Refused(refusal("has no thread, whatever screw it suits"), true)
+                    : nothing(doubtful);
         }
         if (doubtful != null) {
             throw two(thread, pieces.typed(doubtful.from, doubtful.to));
         }
         if (part.onlySuitsThread()) {
-            throw refusal("is made for " + thread.thread().designation() + ", and may have no thread of its own. If it has, write the callout alone");
+            throw refusal("is made for " + thread.thread().designation()
+                    + ", and may have no thread of its own. If it has, write the callout alone");
         }
         if (!scattered.doubt.isEmpty()) {
             throw refusal(scattered.doubt + ". Write the callout alone");
@@ -142,12 +148,18 @@ public final class Description {
             return;
         }
         boolean reducer = part.says(Role.REDUCER) && !part.isScrew();
-        if (taken.hasSecondSize && (reducer || (taken.isNamedAfterLength && !(part.isScrew() && !part.head().isFitting())))) {
-            throw refusal("may have two sizes, as a reducer has. Give one thread, such as " + found.thread().designation());
+        if (taken.hasSecondSize
+                && (reducer
+                        || (taken.isNamedAfterLength
+                                && !(part.isScrew() && !part.head().isFitting())))) {
+            throw refusal("may have two sizes, as a reducer has. Give one thread, such as "
+                    + found.thread().designation());
         }
         for (Candidate other : sizes) {
             boolean joined = isJoined(other, taken) || isJoined(taken, other);
-            if (other.isSizeAlone() && other.sizeValue != taken.sizeValue && (reducer || (joined && taken.pitch.isEmpty()))) {
+            if (other.isSizeAlone()
+                    && other.sizeValue != taken.sizeValue
+                    && (reducer || (joined && taken.pitch.isEmpty()))) {
                 throw two(found, other.size);
             }
         }
@@ -158,7 +170,8 @@ public final class Description {
         if (second.from == first.to) {
             return first.isSizeAlone() || between.gap == Piece.Gap.DASH;
         }
-        return second.from == first.to + 1 && (between.role == Role.TO || between.role == Role.AND || between.word == Word.SLASH);
+        return second.from == first.to + 1
+                && (between.role == Role.TO || between.role == Role.AND || between.word == Word.SLASH);
     }
 
     /** The fuller of two readings of one thread. */
@@ -169,7 +182,9 @@ public final class Description {
             // The name of a pipe thread leaves out its side.
             return one.side().equals(other.side()) ? first : composer.read(candidate, one.designation());
         }
-        if (one.hasClass() != other.hasClass() && one.geometry().equals(other.geometry()) && Offers.of(one).family().equals(Offers.of(other).family())) {
+        if (one.hasClass() != other.hasClass()
+                && one.geometry().equals(other.geometry())
+                && Offers.of(one).family().equals(Offers.of(other).family())) {
             return one.hasClass() ? first : second;
         }
         throw two(first, other.designation());
@@ -180,7 +195,8 @@ public final class Description {
             return null;
         }
         if (doubtful != null && (part.head() != Role.OTHER_PART || doubtful.hasLength)) {
-            throw refusal("has " + pieces.typed(doubtful.from, doubtful.to) + ", but too little says that it is a thread. If it is, write it"
+            throw refusal("has " + pieces.typed(doubtful.from, doubtful.to)
+                    + ", but too little says that it is a thread. If it is, write it"
                     + " with its pitch and series, such as 1/4-20 UNC or M8x1.25");
         }
         for (Piece family : scattered.families) {
@@ -188,7 +204,10 @@ public final class Description {
                 throw Notations.notCovered(pieces.typed(family));
             }
         }
-        if (part.head().alwaysHasThread() || part.is(Role.THREAD) || part.is(Role.TAPPED) || !scattered.families.isEmpty()) {
+        if (part.head().alwaysHasThread()
+                || part.is(Role.THREAD)
+                || part.is(Role.TAPPED)
+                || !scattered.families.isEmpty()) {
             throw refusal("gives no whole thread size. Add one, such as 1/4-20 or M8");
         }
         return new Refused(refusal("has no thread"), true);
@@ -204,16 +223,19 @@ public final class Description {
         }
         Side side = part.bearsOnSide() ? part.side() : strict.impliedSide();
         boolean possible = side != null && Offers.of(thread).sides().contains(side);
-        Reading reading = new Reading(thread, strict.caveats(), possible ? side : null, Collections.unmodifiableSet(traits));
+        Reading reading =
+                new Reading(thread, strict.caveats(), possible ? side : null, Collections.unmodifiableSet(traits));
         if (part.is(Role.HOT_DIP) && !thread.hasClass()) {
-            reading = reading.withCaveat("A hot-dip galvanized nut is tapped oversize, or its bolt is cut undersize. These are the plain limits.");
+            reading = reading.withCaveat(
+                    "A hot-dip galvanized nut is tapped oversize, or its bolt is cut undersize. These are the plain limits.");
         }
         Side written = thread.side().orElse(null);
         Side said = part.side();
         if (said == null || written == null || said == written) {
             return reading;
         }
-        String clash = "The words point to an " + said.word() + " thread, but " + thread.designation() + " is " + written.word() + ".";
+        String clash = "The words point to an " + said.word() + " thread, but " + thread.designation() + " is "
+                + written.word() + ".";
         // A class that stands apart may be a weight, and small letters throughout hide which class it is.
         if (!scattered.classes.isEmpty() || pieces.text().equals(pieces.text().toLowerCase(Locale.ROOT))) {
             throw Refusal.unreadable(clash + " Write the callout alone.");
@@ -222,7 +244,8 @@ public final class Description {
     }
 
     private Refusal two(Strict one, String other) {
-        return refusal("has more than one thread: " + one.thread().designation() + " and " + other + ". Give each its own cell");
+        return refusal("has more than one thread: " + one.thread().designation() + " and " + other
+                + ". Give each its own cell");
     }
 
     private Refusal refusal(String words) {

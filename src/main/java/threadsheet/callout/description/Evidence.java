@@ -41,7 +41,10 @@ final class Evidence {
         if (counterbore && head.side() != Side.INTERNAL && (head.side() == Side.EXTERNAL || !candidate.hasPitch())) {
             return true;
         }
-        boolean widerHole = part.saysHole() && !fastener && scattered.drillIndex < candidate.from && scattered.drill > candidate.sizeValue;
+        boolean widerHole = part.saysHole()
+                && !fastener
+                && scattered.drillIndex < candidate.from
+                && scattered.drill > candidate.sizeValue;
         return !candidate.hasPitch() && (widerHole || (head == Role.SPACER && !part.is(Role.HEXAGON)));
     }
 
@@ -51,7 +54,9 @@ final class Evidence {
             return makesShortNameAThread(candidate);
         }
         if (candidate.shape == Shape.MILLIMETRES) {
-            return part.head() == Role.OTHER_PART ? part.saysThread() : part.speaksOfThreads() || (part.head() == Role.NONE && !part.hasUnknownWord());
+            return part.head() == Role.OTHER_PART
+                    ? part.saysThread()
+                    : part.speaksOfThreads() || (part.head() == Role.NONE && !part.hasUnknownWord());
         }
         return !candidate.isSizeAlone()
                 || !scattered.families.isEmpty()
@@ -67,7 +72,10 @@ final class Evidence {
         if (candidate.nameRole == Role.EVERYDAY && candidate.pitch.isEmpty() && !candidate.hasClass) {
             return false;
         }
-        return isNamed(candidate) || (candidate.shape == Shape.INCH ? candidate.isCommonPair : candidate.hasPitch() || hasSupport(candidate));
+        return isNamed(candidate)
+                || (candidate.shape == Shape.INCH
+                        ? candidate.isCommonPair
+                        : candidate.hasPitch() || hasSupport(candidate));
     }
 
     boolean isEnough(Candidate candidate, Strict strict) {
@@ -75,7 +83,8 @@ final class Evidence {
             return true;
         }
         if (candidate.shape == Shape.INCH) {
-            return strict.grade().compareTo(Grade.EXTRA_FINE) <= 0 && (!candidate.isPlainNumber || hasSupport(candidate));
+            return strict.grade().compareTo(Grade.EXTRA_FINE) <= 0
+                    && (!candidate.isPlainNumber || hasSupport(candidate));
         }
         if (strict.reading().has(Trait.PITCH_IMPLIED)) {
             return hasSupport(candidate) || part.says(Role.SPECIAL_PART);
@@ -84,11 +93,14 @@ final class Evidence {
             return true;
         }
         if (candidate.pitchForm == Pitch.AFTER_SLASH) {
-            return Offers.of(strict.thread()).standardPitches().stream().anyMatch(pitch -> Fixed.of(pitch) >= candidate.pitchValue);
+            return Offers.of(strict.thread()).standardPitches().stream()
+                    .anyMatch(pitch -> Fixed.of(pitch) >= candidate.pitchValue);
         }
         // A whole number that is no standard pitch is more likely a thickness.
         boolean likePitch = candidate.pitchValue % Fixed.ONE != 0 || scattered.pitch != 0 || part.is(Role.THREAD);
-        return likePitch && candidate.pitchForm != Pitch.AFTER_SPACE && (part.speaksOfThreads() || part.says(Role.SPECIAL_PART));
+        return likePitch
+                && candidate.pitchForm != Pitch.AFTER_SPACE
+                && (part.speaksOfThreads() || part.says(Role.SPECIAL_PART));
     }
 
     /** Of a candidate that gave no thread: whether it may be one all the same. */
@@ -96,7 +108,10 @@ final class Evidence {
         return switch (candidate.shape) {
             case PREFIXED -> true;
             case MILLIMETRES -> false;
-            case INCH -> !candidate.hasShortName() && !candidate.pitch.isEmpty() && (!candidate.isPlainNumber || candidate.isCommonPair);
+            case INCH ->
+                !candidate.hasShortName()
+                        && !candidate.pitch.isEmpty()
+                        && (!candidate.isPlainNumber || candidate.isCommonPair);
         };
     }
 
@@ -112,7 +127,11 @@ final class Evidence {
 
     /** Whether a series or a class is written, which is evidence enough. */
     private boolean isNamed(Candidate candidate) {
-        if (candidate.namesFamily || candidate.isNamedTwice || candidate.hasClass || candidate.pitchForm == Pitch.NAMED || candidate.isSizeAlone()) {
+        if (candidate.namesFamily
+                || candidate.isNamedTwice
+                || candidate.hasClass
+                || candidate.pitchForm == Pitch.NAMED
+                || candidate.isSizeAlone()) {
             return true;
         }
         boolean classApart = !scattered.classes.isEmpty() && part.speaksOfThreads();
@@ -121,7 +140,9 @@ final class Evidence {
         }
         boolean familyApart = !scattered.families.isEmpty() || part.says(Role.HELICAL_INSERT);
         // No word elsewhere makes a thread of 18-8.
-        return candidate.isPlainNumber && !candidate.isCommonPair ? familyApart && candidate.sizeValue <= LARGEST_PLAIN_SIZE : familyApart || classApart;
+        return (candidate.isPlainNumber && !candidate.isCommonPair)
+                ? familyApart && candidate.sizeValue <= LARGEST_PLAIN_SIZE
+                : familyApart || classApart;
     }
 
     /** A length, or a word for a fastener, a hole or a thread. */
@@ -129,6 +150,7 @@ final class Evidence {
         if (part.speaksOfThreads()) {
             return true;
         }
-        return part.head() != Role.OTHER_PART && (candidate.hasLength || scattered.hasLength || part.saysHole() || part.head() == Role.SPACER);
+        return part.head() != Role.OTHER_PART
+                && (candidate.hasLength || scattered.hasLength || part.saysHole() || part.head() == Role.SPACER);
     }
 }

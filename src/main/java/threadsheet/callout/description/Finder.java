@@ -34,7 +34,10 @@ final class Finder {
     private int step(int index) {
         Piece piece = pieces.get(index);
         boolean labelled = pieces.get(index - 1).role == Role.LABEL && piece.gap != Gap.STOP;
-        if (labelled && piece.isWhole() && !pieces.isFraction(index) && !pieces.get(index + 1).afterDash()) {
+        if (labelled
+                && piece.isWhole()
+                && !pieces.isFraction(index)
+                && !pieces.get(index + 1).afterDash()) {
             return scattered.afterLabel(index);
         }
         Candidate candidate = candidateAt(index);

@@ -54,8 +54,11 @@ final class InchSizes {
         Piece before = pieces.get(at - 1);
         boolean count = end == at + 4 && before.word == Word.TIMES && first.isGlued() && !before.isGlued();
         // The strict reading takes or refuses the unit of 0.8 mm UNM.
-        boolean namedAfterUnit = pieces.next(end).word == Word.MILLIMETRE && first.places > 0 && first.value < 2 * Fixed.ONE
-                && pieces.next(end + 1).word == Word.FAMILY && pieces.get(end + 1).role == Role.NONE;
+        boolean namedAfterUnit = pieces.next(end).word == Word.MILLIMETRE
+                && first.places > 0
+                && first.value < 2 * Fixed.ONE
+                && pieces.next(end + 1).word == Word.FAMILY
+                && pieces.get(end + 1).role == Role.NONE;
         if (count || (pieces.isUnit(end) && !namedAfterUnit)) {
             return null;
         }
@@ -86,12 +89,20 @@ final class InchSizes {
         }
         if (next.namesFamily() && next.gap != Gap.BRACKET) {
             // 2 NPT fittings
-            return !(candidate.isPlainNumber && first.isWhole() && !next.isGlued() && next.role != Role.SHORT_NAME && pieces.get(candidate.to + 1).plural);
+            return !(candidate.isPlainNumber
+                    && first.isWhole()
+                    && !next.isGlued()
+                    && next.role != Role.SHORT_NAME
+                    && pieces.get(candidate.to + 1).plural);
         }
         Piece before = pieces.get(candidate.from - 1);
         boolean measure = before.word == Word.DIAMETER_SIGN
                 || before.word == Word.DEPTH_SIGN
-                || (first.gap != Gap.STOP && before.role.labelsMeasure() && before.role != Role.TUBE && before.role != Role.HEXAGON && !pieces.get(candidate.from - 2).isLengthUnit())
+                || (first.gap != Gap.STOP
+                        && before.role.labelsMeasure()
+                        && before.role != Role.TUBE
+                        && before.role != Role.HEXAGON
+                        && !pieces.get(candidate.from - 2).isLengthUnit())
                 || next.role.labelsMeasure();
         return !candidate.isPlainNumber && !measure;
     }
@@ -119,11 +130,17 @@ final class InchSizes {
             return;
         }
         Piece after = pieces.next(end);
-        boolean named = (after.namesFamily() && after.role != Role.SHORT_NAME) || after.role == Role.TPI || pieces.classEnd(end) > end;
-        boolean common = plain.isCommonPair(candidate.sizeValue, number.value) || (candidate.isPlainNumber && isScrewPair(size, number.value));
-        boolean possible = size.value == 0 || Fixed.toDouble(candidate.sizeValue) * Fixed.toDouble(number.value) >= FEWEST_PITCHES;
+        boolean named = (after.namesFamily() && after.role != Role.SHORT_NAME)
+                || after.role == Role.TPI
+                || pieces.classEnd(end) > end;
+        boolean common = plain.isCommonPair(candidate.sizeValue, number.value)
+                || (candidate.isPlainNumber && isScrewPair(size, number.value));
+        boolean possible =
+                size.value == 0 || Fixed.toDouble(candidate.sizeValue) * Fixed.toDouble(number.value) >= FEWEST_PITCHES;
         // 4 x 40 is a wood screw in millimetres, and 4 x 40 x 1/2 is not.
-        boolean inInches = !candidate.isPlainNumber || candidate.namesFamily || (after.word == Word.TIMES && (pieces.isFraction(end + 1) || pieces.next(end + 2).word == Word.INCH));
+        boolean inInches = !candidate.isPlainNumber
+                || candidate.namesFamily
+                || (after.word == Word.TIMES && (pieces.isFraction(end + 1) || pieces.next(end + 2).word == Word.INCH));
         boolean taken = dash
                 ? named || candidate.namesFamily || (number.isWhole() && possible)
                 : (named && (possible || !plain.equals(after.owner))) || (common && inInches);
@@ -135,8 +152,12 @@ final class InchSizes {
         candidate.pitchForm = dash ? Pitch.USUAL : Pitch.AFTER_SPACE;
         candidate.isCommonPair = common;
         candidate.to = after.word == Word.INCH && after.isGlued() ? end + 1 : end;
-        boolean coarseOrFine = after.spelling.equals(plain.symbolOf(Grade.COARSE)) || after.spelling.equals(plain.symbolOf(Grade.FINE));
-        if (mixed && !common && (coarseOrFine || !after.namesFamily()) && plain.isCommonPair(candidate.sizeValue % Fixed.ONE, number.value)) {
+        boolean coarseOrFine = after.spelling.equals(plain.symbolOf(Grade.COARSE))
+                || after.spelling.equals(plain.symbolOf(Grade.FINE));
+        if (mixed
+                && !common
+                && (coarseOrFine || !after.namesFamily())
+                && plain.isCommonPair(candidate.sizeValue % Fixed.ONE, number.value)) {
             candidate.doubt = "may be a count and a size, or one mixed number";
         }
     }
@@ -145,7 +166,8 @@ final class InchSizes {
     private boolean isSomethingElse(Candidate candidate, int at, int end, boolean dash) {
         Piece after = pieces.next(end);
         boolean inchMark = after.word == Word.INCH && after.spelling.isEmpty();
-        boolean ownPair = (!dash || pieces.get(at).gap == Gap.SPACED_DASH) && after.gap == Gap.DASH && startsPair(at, 0);
+        boolean ownPair =
+                (!dash || pieces.get(at).gap == Gap.SPACED_DASH) && after.gap == Gap.DASH && startsPair(at, 0);
         boolean runsOn = after.isGlued() && after.isUnknown() && pieces.isWord(after);
         return pieces.isFraction(at)
                 || (pieces.classEnd(at) > at && after.isGlued())
@@ -153,7 +175,8 @@ final class InchSizes {
                 || pieces.isUnit(end)
                 || ownPair
                 || (inchMark && !dash)
-                || (candidate.isPlainNumber && (inchMark || runsOn || (after.word == Word.INCH && after.spelling.length() > 2)))
+                || (candidate.isPlainNumber
+                        && (inchMark || runsOn || (after.word == Word.INCH && after.spelling.length() > 2)))
                 || (after.gap == Gap.DASH && after.isWhole(1000, 9999));
     }
 

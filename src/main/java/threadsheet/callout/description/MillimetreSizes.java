@@ -37,7 +37,9 @@ final class MillimetreSizes {
                 && before.isNumber()
                 && (!size.isGlued() || pieces.get(index - 2).word == Word.DIAMETER_SIGN);
         // The M.2 of a computer has no digit before its point.
-        if (metresOrFit || size.value > LARGEST || !Lexicon.isDigit(pieces.text().charAt(size.start))) {
+        if (metresOrFit
+                || size.value > LARGEST
+                || !Lexicon.isDigit(pieces.text().charAt(size.start))) {
             return null;
         }
         Candidate candidate = new Candidate(Shape.PREFIXED, index);
@@ -115,7 +117,8 @@ final class MillimetreSizes {
                 || before == Word.DIAMETER_SIGN) {
             return null;
         }
-        Notation.Rival rival = notations.rivalOf(pieces.get(index).value, pitch.value).orElse(null);
+        Notation.Rival rival =
+                notations.rivalOf(pieces.get(index).value, pitch.value).orElse(null);
         if (rival == null || !rival.evenWithClass()) {
             return null;
         }

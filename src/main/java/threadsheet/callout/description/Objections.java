@@ -30,7 +30,8 @@ final class Objections {
 
     void check(Candidate candidate, Strict strict) {
         if (!candidate.doubt.isEmpty()) {
-            throw Refusal.unreadable(pieces.typed(candidate.from, candidate.to) + " " + candidate.doubt + ". Write the callout alone.");
+            throw Refusal.unreadable(
+                    pieces.typed(candidate.from, candidate.to) + " " + candidate.doubt + ". Write the callout alone.");
         }
         boolean implied = candidate.shape == Shape.PREFIXED && strict.reading().has(Trait.PITCH_IMPLIED);
         checkGrade(candidate, strict, implied);
@@ -52,9 +53,12 @@ final class Objections {
         }
         boolean coarse = strict.grade() == Grade.COARSE;
         if (coarse ? said != Grade.COARSE : part.says(Role.COARSE)) {
-            throw Refusal.unreadable(implied
-                    ? "The text says fine, but gives no pitch, and " + candidate.size + " may have several. Write it after the size, as in M10x1.25."
-                    : "The text says " + (coarse ? "fine" : "coarse") + ", but " + strict.thread().designation() + " is not. Correct one of them.");
+            throw Refusal.unreadable(
+                    implied
+                            ? "The text says fine, but gives no pitch, and " + candidate.size
+                                    + " may have several. Write it after the size, as in M10x1.25."
+                            : "The text says " + (coarse ? "fine" : "coarse") + ", but "
+                                    + strict.thread().designation() + " is not. Correct one of them.");
         }
     }
 
@@ -68,7 +72,9 @@ final class Objections {
         double millimetres = geometry.unit().convert(geometry.pitch(), Unit.MILLIMETRE);
         int starts = geometry.helix().starts();
         boolean lead = agrees(scattered.lead, starts * inches) || agrees(scattered.lead, starts * millimetres);
-        boolean pitch = agrees(scattered.pitch, inches) || agrees(scattered.pitch, millimetres) || agrees(scattered.pitch, 1 / inches);
+        boolean pitch = agrees(scattered.pitch, inches)
+                || agrees(scattered.pitch, millimetres)
+                || agrees(scattered.pitch, 1 / inches);
         if (!lead || !pitch || !agrees(scattered.tpi, 1 / inches)) {
             throw Refusal.unreadable("The text gives a " + (lead ? "pitch" : "lead") + " that " + thread.designation()
                     + " does not have. Write the whole callout, with its starts if it has several.");
@@ -83,8 +89,11 @@ final class Objections {
         for (long number : scattered.pointsLost) {
             String before = candidate.pitch.isEmpty() ? pieces.typed(pieces.get(candidate.from)) : candidate.size + "x";
             Strict other = composer.tryRead(candidate, before + Fixed.text(number));
-            if (other != null && other.grade() != Grade.SPECIAL && !other.thread().geometry().equals(thread.geometry())) {
-                throw Refusal.unreadable("The underscore may stand for a point. Write " + other.callout() + " or " + thread.designation() + ".");
+            if (other != null
+                    && other.grade() != Grade.SPECIAL
+                    && !other.thread().geometry().equals(thread.geometry())) {
+                throw Refusal.unreadable("The underscore may stand for a point. Write " + other.callout() + " or "
+                        + thread.designation() + ".");
             }
         }
     }
@@ -92,9 +101,10 @@ final class Objections {
     private void checkImpliedPitch(Candidate candidate, Strict strict) {
         ScrewThread thread = strict.thread();
         for (long number : scattered.mayBePitches) {
-            if (!agrees(number, thread.geometry().pitch()) && Offers.of(thread).standardPitches().contains(Fixed.toDouble(number))) {
-                throw Refusal.unreadable("The " + Fixed.text(number) + " may be a fine pitch. Write " + candidate.size + "x"
-                        + Fixed.text(number) + " or " + thread.designation() + ".");
+            if (!agrees(number, thread.geometry().pitch())
+                    && Offers.of(thread).standardPitches().contains(Fixed.toDouble(number))) {
+                throw Refusal.unreadable("The " + Fixed.text(number) + " may be a fine pitch. Write " + candidate.size
+                        + "x" + Fixed.text(number) + " or " + thread.designation() + ".");
             }
         }
         Role head = part.head();
@@ -129,7 +139,8 @@ final class Objections {
             return;
         }
         if (part.says(Role.HELICAL_INSERT) && !hole && !part.says(Role.GAGE)) {
-            throw Refusal.unreadable("A helical insert has two threads. Write " + strict.thread().designation() + " for its tapped hole, or leave out "
+            throw Refusal.unreadable("A helical insert has two threads. Write "
+                    + strict.thread().designation() + " for its tapped hole, or leave out "
                     + part.calloutWords(Role.HELICAL_INSERT) + " for the thread inside it.");
         }
         if (!part.says(Role.HELICAL_INSERT) && part.isHoleForNut()) {
@@ -138,6 +149,7 @@ final class Objections {
     }
 
     private Refusal about(Role role, String problem, Strict strict, String cure) {
-        return Refusal.unreadable(Refusal.quote(part.word(role)) + " " + problem + " " + strict.thread().designation() + ". " + cure);
+        return Refusal.unreadable(Refusal.quote(part.word(role)) + " " + problem + " "
+                + strict.thread().designation() + ". " + cure);
     }
 }

@@ -52,7 +52,8 @@ final class Part {
             Piece piece = pieces.get(index);
             Role role = roleAt(index);
             link = piece.gap == Gap.STOP || pieces.get(index - 1).role == Role.TUBE ? Role.NONE : link;
-            nounIsSettled |= noun.role.isNoun() && (piece.inCallout || piece.gap.compareTo(Gap.BRACKET) >= 0 || piece.gap == Gap.SPACED_DASH);
+            nounIsSettled |= noun.role.isNoun()
+                    && (piece.inCallout || piece.gap.compareTo(Gap.BRACKET) >= 0 || piece.gap == Gap.SPACED_DASH);
             if (next < candidates.size() && candidates.get(next).from == index) {
                 int after = candidates.get(next++).to;
                 after += pieces.get(after).role.isNoun() ? 1 : 0;
@@ -93,8 +94,13 @@ final class Part {
         }
         Piece before = pieces.get(index - 1);
         Piece after = pieces.next(index + 1);
-        boolean ofDiameter = before.role == Role.DIAMETER || after.role == Role.DIAMETER || after.word == Word.DIAMETER_SIGN;
-        boolean ofThread = before.role == Role.THREAD || after.role == Role.THREAD || before.inCallout || after.inCallout || after.word == Word.END;
+        boolean ofDiameter =
+                before.role == Role.DIAMETER || after.role == Role.DIAMETER || after.word == Word.DIAMETER_SIGN;
+        boolean ofThread = before.role == Role.THREAD
+                || after.role == Role.THREAD
+                || before.inCallout
+                || after.inCallout
+                || after.word == Word.END;
         return ofDiameter || !ofThread ? Role.NEUTRAL : piece.role == Role.OUTER ? Role.MALE : Role.FEMALE;
     }
 
@@ -212,7 +218,10 @@ final class Part {
     /** Whether every size is that of something else, as in "bracket for M3 screws". */
     boolean onlySuitsThread() {
         boolean forScrew = says(Role.SCREW) && !is(Role.SCREW);
-        boolean threaded = head.side() != null || (head.isEvidence() && !forScrew) || own.contains(Role.TAPPED) || own.contains(Role.THREAD);
+        boolean threaded = head.side() != null
+                || (head.isEvidence() && !forScrew)
+                || own.contains(Role.TAPPED)
+                || own.contains(Role.THREAD);
         return allSizesAreOfOthers && !threaded;
     }
 

@@ -50,7 +50,9 @@ final class Pieces {
 
     /** Whether the piece is of letters, and no sign or number. */
     boolean isWord(Piece piece) {
-        return piece.end > piece.start && Character.isLetter(text.charAt(piece.start)) && piece.word != Word.DIAMETER_SIGN;
+        return piece.end > piece.start
+                && Character.isLetter(text.charAt(piece.start))
+                && piece.word != Word.DIAMETER_SIGN;
     }
 
     /** Whether there is a word that no callout has, or only a web address. */

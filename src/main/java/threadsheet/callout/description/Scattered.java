@@ -73,7 +73,9 @@ final class Scattered {
     /** Takes the number after a word such as grade. Class 2 of an inch thread is for the strict reading to refuse. */
     int afterLabel(int index) {
         int end = pieces.classEnd(index);
-        if (!Objects.requireNonNull(pieces.get(index - 1).meaning).calloutWords().isEmpty()) {
+        if (!Objects.requireNonNull(pieces.get(index - 1).meaning)
+                .calloutWords()
+                .isEmpty()) {
             if (end > index) {
                 return threadClass(index);
             }
@@ -119,7 +121,11 @@ final class Scattered {
             drill = drill == 0 ? number.value : drill;
         } else if (before.is(Word.LEAD) || before.role == Role.LONG || label == Role.LONG) {
             hasLength = true;
-        } else if (number.places > 0 && before.word != Word.DEPTH_SIGN && !before.role.labelsMeasure() && !label.labelsMeasure() && after.word != Word.TIMES) {
+        } else if (number.places > 0
+                && before.word != Word.DEPTH_SIGN
+                && !before.role.labelsMeasure()
+                && !label.labelsMeasure()
+                && after.word != Word.TIMES) {
             mayBePitch(index);
         }
         // In 18-8 1/4-20 the fraction is a size of its own.
@@ -137,12 +143,18 @@ final class Scattered {
     /** A class is never skipped, unless it is joined to letters as in a part number. */
     private boolean isClassApart(int index) {
         int end = pieces.classEnd(index);
-        if (end == index || !pieces.get(index + 1).isGlued() || (pieces.get(end).isGlued() && pieces.get(end).isUnknown() && pieces.isWord(pieces.get(end)))) {
+        if (end == index
+                || !pieces.get(index + 1).isGlued()
+                || (pieces.get(end).isGlued() && pieces.get(end).isUnknown() && pieces.isWord(pieces.get(end)))) {
             return false;
         }
         Piece before = pieces.get(index - 1);
         boolean joined = pieces.get(index).gap.compareTo(Gap.DASH) <= 0;
-        return !joined || before.role != Role.NONE || before.inCallout || before.isLengthUnit() || !pieces.isWord(before);
+        return !joined
+                || before.role != Role.NONE
+                || before.inCallout
+                || before.isLengthUnit()
+                || !pieces.isWord(before);
     }
 
     /** PITCH or LEAD, if that word goes with the number there; otherwise NONE. */
@@ -152,17 +164,25 @@ final class Scattered {
         int end = afterUnit(index);
         Piece after = pieces.next(end);
         // A whole number by P may be a count of pins, unless it follows the size.
-        boolean letterBefore = before.is(Word.PITCH) && number.gap != Gap.STOP && (number.places > 0 || pieces.get(index - 2).inCallout);
+        boolean letterBefore = before.is(Word.PITCH)
+                && number.gap != Gap.STOP
+                && (number.places > 0 || pieces.get(index - 2).inCallout);
         boolean letterAfter = after.is(Word.PITCH) && after.isGlued() && (number.places > 0 || before.inCallout);
         if (letterBefore || letterAfter) {
             return Role.PITCH;
         }
         boolean wordBefore = isName(before) && number.gap != Gap.STOP;
         // In "2 mm pitch 8 mm lead" each word follows its number, and in "pitch 2 mm lead 8 mm" it comes first.
-        if (isName(after) && (wordBefore ? pieces.get(index - 2).isLengthUnit() : end > index + 1 || !pieces.next(end + 1).isNumber())) {
+        if (isName(after)
+                && (wordBefore
+                        ? pieces.get(index - 2).isLengthUnit()
+                        : end > index + 1 || !pieces.next(end + 1).isNumber())) {
             return after.role;
         }
-        boolean wordIsTaken = pieces.get(index - 2).isLengthUnit() && !pieces.get(index - 2).inCallout && before.gap != Gap.STOP && !isName(pieces.get(index - 4));
+        boolean wordIsTaken = pieces.get(index - 2).isLengthUnit()
+                && !pieces.get(index - 2).inCallout
+                && before.gap != Gap.STOP
+                && !isName(pieces.get(index - 4));
         return wordBefore && !wordIsTaken ? before.role : Role.NONE;
     }
 

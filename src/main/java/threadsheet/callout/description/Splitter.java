@@ -34,8 +34,8 @@ final class Splitter {
         String spaced = web ? strict.text() : spaced(strict.text());
         Splitter splitter = new Splitter(spaced.length() == strict.text().length() ? strict : notations.tokens(spaced));
         if (web) {
- splitter.blankWebAddresses();
-}
+            splitter.blankWebAddresses();
+        }
         while (splitter.at < splitter.folded.length) {
             splitter.next();
         }
@@ -57,7 +57,9 @@ final class Splitter {
             }
             small = c >= 'a' && c <= 'z' ? small + 1 : 0;
         }
-        return spaced == null ? text : spaced.append(text, copied, text.length()).toString();
+        return spaced == null
+                ? text
+                : spaced.append(text, copied, text.length()).toString();
     }
 
     private static boolean hasWebAddress(String text) {

@@ -36,8 +36,10 @@ final class Terms {
         noteDoubts();
         Piece afterNumber = pieces.get(pieces.quantityEnd(at));
         boolean dashedLength = pieces.get(at).gap == Gap.DASH && afterNumber.gap.compareTo(Gap.DASH) > 0;
-        boolean lengthBefore = pieces.get(candidate.from - 1).isLengthUnit() && pieces.get(candidate.from - 2).isNumber();
-        candidate.hasLength |= lengthBefore || (pieces.get(at).isNumber() && (afterNumber.isLengthUnit() || dashedLength));
+        boolean lengthBefore = pieces.get(candidate.from - 1).isLengthUnit()
+                && pieces.get(candidate.from - 2).isNumber();
+        candidate.hasLength |=
+                lengthBefore || (pieces.get(at).isNumber() && (afterNumber.isLengthUnit() || dashedLength));
     }
 
     /** Looks at what follows, and was not taken. */
@@ -74,7 +76,9 @@ final class Terms {
             end = at + 2;
         }
         // The X of a tap's class, as in 2BX, is for the strict reading to refuse.
-        if (pieces.get(end).word == Word.TIMES && pieces.get(end).isGlued() && !pieces.next(end + 1).isNumber()) {
+        if (pieces.get(end).word == Word.TIMES
+                && pieces.get(end).isGlued()
+                && !pieces.next(end + 1).isNumber()) {
             end++;
         }
         candidate.hasClass = true;
@@ -131,7 +135,10 @@ final class Terms {
         boolean named = pieces.get(word).is(Word.PITCH)
                 ? follows || (at == pitchEnd && candidate.pitch.isEmpty())
                 : pieces.get(word).is(Word.METRIC_LEAD) && follows;
-        if (!named || candidate.shape != Shape.PREFIXED || !candidate.pitch.isEmpty() || !pieces.next(word + 1).isNumber()) {
+        if (!named
+                || candidate.shape != Shape.PREFIXED
+                || !candidate.pitch.isEmpty()
+                || !pieces.next(word + 1).isNumber()) {
             return false;
         }
         candidate.pitchForm = Pitch.NAMED;
@@ -141,13 +148,19 @@ final class Terms {
     private boolean term() {
         Piece piece = pieces.get(at);
         Piece next = pieces.next(at + 1);
-        boolean gageLength = piece.word == Word.LG && candidate.hasClass && !candidate.hasLength && (next.isNumber() || next.word == Word.TERM);
+        boolean gageLength = piece.word == Word.LG
+                && candidate.hasClass
+                && !candidate.hasLength
+                && (next.isNumber() || next.word == Word.TERM);
         if (piece.is(Word.TERM) || gageLength) {
             int end = pieces.quantityEnd(at + 1);
-            boolean length = candidate.hasClass && next.isNumber() && pieces.classEnd(at + 1) == at + 1 && !pieces.isUnit(end);
+            boolean length =
+                    candidate.hasClass && next.isNumber() && pieces.classEnd(at + 1) == at + 1 && !pieces.isUnit(end);
             return take(length ? end : at + 1, piece.role == Role.NONE);
         }
-        boolean side = (piece.word == Word.EXTERNAL || piece.word == Word.INTERNAL) && next.role != Role.DIAMETER && next.word != Word.DIAMETER_SIGN;
+        boolean side = (piece.word == Word.EXTERNAL || piece.word == Word.INTERNAL)
+                && next.role != Role.DIAMETER
+                && next.word != Word.DIAMETER_SIGN;
         return (side || piece.is(Word.LEFT) || piece.is(Word.RIGHT)) && take(at + 1, true);
     }
 
@@ -158,7 +171,9 @@ final class Terms {
         if (piece.is(Word.PREFIX)) {
             return pieces.get(at - 1).namesFamily() && next.isGlued() && next.isWhole(1, 2) && take(at + 2, true);
         }
-        boolean fits = piece.is(Word.LEAD) ? candidate.hasClass : piece.is(Word.LETTER) && candidate.namesFamily && !candidate.hasClass;
+        boolean fits = piece.is(Word.LEAD)
+                ? candidate.hasClass
+                : piece.is(Word.LETTER) && candidate.namesFamily && !candidate.hasClass;
         boolean startsGrade = next.isNumber() && (next.isGlued() || piece.is(Word.LEAD));
         return fits && !startsGrade && (pieces.isCapital(at) || piece.isGlued()) && take(at + 1, false);
     }
@@ -173,7 +188,11 @@ final class Terms {
         Piece after = pieces.next(end);
         Piece before = pieces.get(at - 1);
         boolean inch = candidate.shape == Shape.INCH;
-        boolean lead = inch && after.is(Word.LEAD) && after.isGlued() && !candidate.hasLength && (number.gap == Gap.DASH || candidate.hasClass);
+        boolean lead = inch
+                && after.is(Word.LEAD)
+                && after.isGlued()
+                && !candidate.hasLength
+                && (number.gap == Gap.DASH || candidate.hasClass);
         if (lead || after.word == Word.STARTS || (after.word == Word.DEGREE && before.word == Word.TERM)) {
             return take(end + 1, true);
         }
@@ -191,7 +210,11 @@ final class Terms {
             return false;
         }
         Piece label = pieces.next(at + 1);
-        boolean labelled = label.word == Word.DIAMETER_SIGN || label.word == Word.LEAD || label.word == Word.LONG_UNIT || label.role == Role.TUBE || (label.word == Word.LETTER && label.role == Role.NONE);
+        boolean labelled = label.word == Word.DIAMETER_SIGN
+                || label.word == Word.LEAD
+                || label.word == Word.LONG_UNIT
+                || label.role == Role.TUBE
+                || (label.word == Word.LETTER && label.role == Role.NONE);
         int number = labelled ? at + 2 : at + 1;
         if (!pieces.next(number).isNumber() || inches.startsPair(number, 2)) {
             return false;

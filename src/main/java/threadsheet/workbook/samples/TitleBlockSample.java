@@ -28,7 +28,7 @@ final class TitleBlockSample {
             "Washer, M5",
             "SCREW, HEX HD, 3/8-16 X 1-1/4 LG, GR 5, ZINC",
             "18-8 SS pan head #6-32 x 3/8\"",
-            "Sechskantmutter ISO 4032 M12x1,5 links",
+            "Sechskantmutter ISO 4032 M12x1,5 Linksgewinde",
             "Push-in elbow, G1/8 male, 6 mm tube",
             "Stepper motor NEMA 17",
             "Nut M10 fine");
