@@ -30,6 +30,7 @@ import threadsheet.unified.UnifiedThread;
 @Fork(value = 2, jvmArgs = "-XX:+UseSerialGC")
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public class EngineBenchmark {
     private static final int THREADS = 1 << 16;
 

@@ -11,6 +11,7 @@ import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 
 /** The standard sizes of one form, and its basic dimensions at any diameter and pitch. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public record AcmeFamily(AcmeForm form) implements ThreadFamily {
     @Override
     public String name() {

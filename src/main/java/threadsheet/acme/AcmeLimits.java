@@ -1,7 +1,7 @@
 package threadsheet.acme;
 
-import static threadsheet.thread.Fixed.cut;
 import static threadsheet.thread.Fixed.toDouble;
+import static threadsheet.thread.Fixed.truncate;
 
 import threadsheet.thread.Band;
 import threadsheet.thread.Fixed;
@@ -13,6 +13,7 @@ import threadsheet.thread.Side;
 import threadsheet.thread.Working;
 
 /** The limits of size of an ACME or Stub ACME thread, as {@link Fixed} inches. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class AcmeLimits {
     private static final long LEAST_CREST_TOLERANCE = Fixed.of(0.005);
 
@@ -83,16 +84,16 @@ final class AcmeLimits {
 
         long diameter = working.exact(TOLERANCE_SIZE, AcmeSizes.diameterForTolerance(size), 0, size);
         double pitchTerm = threadClass.pitchTerm / Math.sqrt(toDouble(tpi));
-        long shownTerm = working.exact(PITCH_TERM, cut(pitchTerm), 0, Fixed.of(threadClass.pitchTerm), tpi);
+        long shownTerm = working.exact(PITCH_TERM, truncate(pitchTerm), 0, Fixed.of(threadClass.pitchTerm), tpi);
         unroundedTolerance = pitchTerm + threadClass.diameterTerm * Math.sqrt(toDouble(diameter));
         tolerance = working.round(
-                TOLERANCE, cut(unroundedTolerance), 4, shownTerm, Fixed.of(threadClass.diameterTerm), diameter);
+                TOLERANCE, truncate(unroundedTolerance), 4, shownTerm, Fixed.of(threadClass.diameterTerm), diameter);
 
         clearance = working.exact(CLEARANCE, clearance(tpi), 3, tpi);
         long crestThreads = stub ? tpi : AcmeSizes.threadsForCrestTolerance(tpi);
-        long twentieth = cut(0.05 / toDouble(crestThreads));
+        long twentieth = truncate(0.05 / toDouble(crestThreads));
         crestTolerance = stub
-                ? working.exact(STUB_CREST, Fixed.ofHalfEven(0.05 / toDouble(tpi), 4), 4, crestThreads)
+                ? working.exact(STUB_CREST, Fixed.roundHalfEven(0.05 / toDouble(tpi), 4), 4, crestThreads)
                 : working.exact(CREST, Math.max(twentieth, LEAST_CREST_TOLERANCE), 4, crestThreads);
     }
 
@@ -111,8 +112,9 @@ final class AcmeLimits {
 
     /** Whether the table rule's allowance is not the one that the actual diameter would give. */
     static boolean rangeMovesAllowance(long size, AcmeClass threadClass) {
-        return Fixed.of(threadClass.allowance * Math.sqrt(toDouble(size)), 4)
-                != Fixed.of(threadClass.allowance * Math.sqrt(toDouble(AcmeSizes.diameterForAllowance(size))), 4);
+        return Fixed.roundHalfUp(threadClass.allowance * Math.sqrt(toDouble(size)), 4)
+                != Fixed.roundHalfUp(
+                        threadClass.allowance * Math.sqrt(toDouble(AcmeSizes.diameterForAllowance(size))), 4);
     }
 
     Limits screw() {
@@ -121,15 +123,16 @@ final class AcmeLimits {
                 ? timesRoot(MAJOR_TOLERANCE, threadClass.screwMajorTolerance, size)
                 : crestTolerance;
         // The published rows follow the tolerance before it is rounded.
-        long minorTolerance =
-                stub ? tolerance : working.exact(DEEP_ROOT, cut(1.5 * unroundedTolerance), 4, cut(unroundedTolerance));
+        long minorTolerance = stub
+                ? tolerance
+                : working.exact(DEEP_ROOT, truncate(1.5 * unroundedTolerance), 4, truncate(unroundedTolerance));
 
         long majorMax = working.exact(SCREW_MAJOR_MAX, size, 4);
         long majorMin = less(SCREW_MAJOR_MIN, majorMax, majorTolerance);
         long pitchMax = less(SCREW_PITCH_MAX, basicPitch, allowance);
         long pitchMin = less(SCREW_PITCH_MIN, pitchMax, tolerance);
         long minorMax = stub ? stubMinorMax() : less(SCREW_MINOR_MAX, basicMinor, clearance);
-        long unrounded = stub ? minorMax - tolerance : cut(toDouble(minorMax) - 1.5 * unroundedTolerance);
+        long unrounded = stub ? minorMax - tolerance : truncate(toDouble(minorMax) - 1.5 * unroundedTolerance);
         long minorMin = working.round(SCREW_MINOR_MIN, unrounded, 4, minorMax, minorTolerance);
         return limits(
                 Side.EXTERNAL, allowance, band(majorMax, majorMin), band(pitchMax, pitchMin), band(minorMax, minorMin));
@@ -153,7 +156,7 @@ final class AcmeLimits {
         long minorMin = centralizing
                 ? working.round(
                         CENTRALIZING_MINOR_MIN,
-                        cut(toDouble(size) - 0.9 / toDouble(thread.tpi())),
+                        truncate(toDouble(size) - 0.9 / toDouble(thread.tpi())),
                         4,
                         size,
                         thread.tpi())
@@ -166,7 +169,7 @@ final class AcmeLimits {
     /** The Stub ACME table prints 0.23125 as 0.2312, so its halves go to even. */
     private static long basic(Rule rule, double depth, AcmeThread thread, Working working) {
         double diameter = toDouble(thread.size()) - depth / toDouble(thread.tpi());
-        long value = thread.form().isStub() ? Fixed.ofHalfEven(diameter, 4) : cut(diameter);
+        long value = thread.form().isStub() ? Fixed.roundHalfEven(diameter, 4) : truncate(diameter);
         return working.round(rule, value, 4, thread.size(), Fixed.of(depth), thread.tpi());
     }
 
@@ -174,7 +177,11 @@ final class AcmeLimits {
     private long stubMinorMax() {
         double pitches = thread.form().height();
         long height = working.exact(
-                STUB_HEIGHT, Fixed.ofHalfEven(pitches / toDouble(thread.tpi()), 4), 4, Fixed.of(pitches), thread.tpi());
+                STUB_HEIGHT,
+                Fixed.roundHalfEven(pitches / toDouble(thread.tpi()), 4),
+                4,
+                Fixed.of(pitches),
+                thread.tpi());
         return working.exact(STUB_MINOR_MAX, size - 2 * height - clearance, 4, size, height, clearance);
     }
 
@@ -193,7 +200,7 @@ final class AcmeLimits {
     }
 
     private long timesRoot(Rule rule, double factor, long diameter) {
-        return working.round(rule, cut(factor * Math.sqrt(toDouble(diameter))), 4, Fixed.of(factor), diameter);
+        return working.round(rule, truncate(factor * Math.sqrt(toDouble(diameter))), 4, Fixed.of(factor), diameter);
     }
 
     private long less(Rule rule, long diameter, long amount) {

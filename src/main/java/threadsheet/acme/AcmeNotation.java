@@ -17,6 +17,7 @@ import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 
 /** ACME and Stub ACME callouts. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 enum AcmeNotation implements Notation {
     INSTANCE;
 

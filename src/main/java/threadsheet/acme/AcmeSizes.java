@@ -3,11 +3,14 @@ package threadsheet.acme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import threadsheet.thread.Fixed;
 import threadsheet.thread.Helix;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Table;
 
-/** The standard sizes, and the rules by which the tables serve the sizes between them. All are {@link Fixed}. */
+/** The standard sizes, and the rules by which the tables serve the sizes between them. A long is {@link Fixed}. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class AcmeSizes {
     private static final long[] SIZES = column("standard-sizes.txt", 0);
     private static final long[] PITCHES = column("standard-sizes.txt", 1);
@@ -15,10 +18,21 @@ public final class AcmeSizes {
 
     private AcmeSizes() {}
 
-    /** The standard threads per inch of a size, or 0 if it is no standard size. */
+    /**
+     * The standard threads per inch of a size, or 0 if it is no standard size.
+     *
+     * @deprecated Use {@link #thread}.
+     */
+    @Deprecated
     public static long threadsPerInch(long size) {
         int row = Arrays.binarySearch(SIZES, size);
         return row < 0 ? 0 : PITCHES[row];
+    }
+
+    /** The standard thread of a size in plain inches. */
+    public static Optional<AcmeThread> thread(AcmeForm form, double size) {
+        long tpi = threadsPerInch(Fixed.of(size));
+        return tpi == 0 ? Optional.empty() : Optional.of(AcmeThread.of(form, size, Fixed.toDouble(tpi)));
     }
 
     static List<ScrewThread> threads(AcmeForm form) {

@@ -30,6 +30,7 @@ import threadsheet.thread.Working;
  * @param size in {@link Fixed} inches; {@code tpi} is a {@link Fixed} decimal too
  * @param sideWritten whether the designation itself says EXT or INT
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public record AcmeThread(
         AcmeForm form,
         long size,
@@ -40,6 +41,12 @@ public record AcmeThread(
         boolean sideWritten)
         implements FamilyThread {
 
+    /**
+     * From {@link Fixed} decimals.
+     *
+     * @deprecated Use {@link #of(AcmeForm, double, double, Helix)}.
+     */
+    @Deprecated
     public AcmeThread {
         if (2 * form.height() * Fixed.ONE / tpi >= Fixed.toDouble(size - AcmeLimits.clearance(tpi))) {
             throw Refusal.impossible(Fixed.text(tpi) + " threads per inch is too coarse for an ACME thread of "
@@ -53,14 +60,54 @@ public record AcmeThread(
         }
     }
 
-    /** Inches and threads per inch. */
+    /**
+     * From inches and threads per inch.
+     *
+     * @throws Refusal if no thread has that size or pitch
+     */
     public static AcmeThread of(AcmeForm form, double size, double threadsPerInch) {
-        return ofFixed(form, Inches.size(size), Inches.threadsPerInch(threadsPerInch), Helix.SINGLE_RIGHT_HAND);
+        return of(form, size, threadsPerInch, Helix.SINGLE_RIGHT_HAND);
     }
 
-    /** From {@link Fixed} decimals that {@link Inches} has checked. */
+    /** The same, with a hand and a number of starts. */
+    public static AcmeThread of(AcmeForm form, double size, double threadsPerInch, Helix helix) {
+        return ofFixed(form, Inches.size(size), Inches.threadsPerInch(threadsPerInch), helix);
+    }
+
+    /**
+     * From {@link Fixed} decimals that {@link Inches} has checked.
+     *
+     * @deprecated Use {@link #of(AcmeForm, double, double, Helix)}.
+     */
+    @Deprecated
     public static AcmeThread ofFixed(AcmeForm form, long size, long tpi, Helix helix) {
         return new AcmeThread(form, size, tpi, helix, null, null, false);
+    }
+
+    public double threadsPerInch() {
+        return Fixed.toDouble(tpi);
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use the major diameter of {@link #geometry}.
+     */
+    @Deprecated
+    @Override
+    public long size() {
+        return size;
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use {@link #threadsPerInch}.
+     */
+    @Deprecated
+    @Override
+    public long tpi() {
+        return tpi;
     }
 
     /** That side, as when the designation ends in EXT or INT. */

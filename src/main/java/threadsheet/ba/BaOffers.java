@@ -53,7 +53,7 @@ record BaOffers(BaThread thread) implements Offers {
                 NamedValue.of("depth of thread", new Length(size.depth(), 3, Unit.MILLIMETRE)),
                 NamedValue.of(
                         "root radius",
-                        new Length(Fixed.of(RADIUS * Fixed.toDouble(size.pitch()), 4), 4, Unit.MILLIMETRE)));
+                        new Length(Fixed.roundHalfUp(RADIUS * Fixed.toDouble(size.pitch()), 4), 4, Unit.MILLIMETRE)));
     }
 
     @Override

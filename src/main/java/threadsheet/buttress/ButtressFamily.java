@@ -14,6 +14,7 @@ import threadsheet.thread.Table;
 import threadsheet.thread.Unit;
 
 /** The recommended sizes, and the basic dimensions of any diameter and pitch. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class ButtressFamily implements ThreadFamily {
     @Override
     public String name() {

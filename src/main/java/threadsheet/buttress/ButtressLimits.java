@@ -83,7 +83,7 @@ final class ButtressLimits {
     }
 
     private long below(Rule rule, long diameter, double pitches) {
-        return working.round(rule, Fixed.cut(toDouble(diameter) - pitches / toDouble(tpi)), 4, diameter, tpi);
+        return working.round(rule, Fixed.truncate(toDouble(diameter) - pitches / toDouble(tpi)), 4, diameter, tpi);
     }
 
     private static Limits limits(Side side, long allowance, Band major, Band pitch, Band minor) {

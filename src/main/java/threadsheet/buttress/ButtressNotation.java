@@ -12,6 +12,7 @@ import threadsheet.thread.Fixed;
 import threadsheet.thread.Refusal;
 
 /** Buttress callouts. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 enum ButtressNotation implements Notation {
     INSTANCE;
 

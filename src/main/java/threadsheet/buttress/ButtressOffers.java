@@ -30,7 +30,7 @@ record ButtressOffers(ButtressThread thread) implements Offers {
     public Length basicMinorDiameter() {
         Geometry geometry = thread.geometry();
         double minor = geometry.majorDiameter().value() - 2 * ButtressLimits.ENGAGEMENT_HEIGHT * geometry.pitch();
-        return Inches.length(Fixed.of(minor, Inches.PLACES));
+        return Inches.length(Fixed.roundHalfUp(minor, Inches.PLACES));
     }
 
     @Override

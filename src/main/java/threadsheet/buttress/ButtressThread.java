@@ -35,6 +35,12 @@ public record ButtressThread(
         boolean push,
         @Nullable ButtressClass threadClass) implements FamilyThread {
 
+    /**
+     * From {@link Fixed} decimals.
+     *
+     * @deprecated Use {@link #of(double, double, Helix, boolean)}.
+     */
+    @Deprecated
     public ButtressThread {
         if (2 * ButtressLimits.THREAD_HEIGHT / Fixed.toDouble(tpi) >= Fixed.toDouble(size)) {
             throw Refusal.impossible(Fixed.text(tpi) + " threads per inch is too coarse for a buttress thread of "
@@ -42,10 +48,44 @@ public record ButtressThread(
         }
     }
 
-    /** Inches and threads per inch. */
+    /**
+     * From inches and threads per inch.
+     *
+     * @throws Refusal if no thread has that size or pitch
+     */
     public static ButtressThread of(double size, double threadsPerInch) {
-        return new ButtressThread(
-                Inches.size(size), Inches.threadsPerInch(threadsPerInch), Helix.SINGLE_RIGHT_HAND, false, null);
+        return of(size, threadsPerInch, Helix.SINGLE_RIGHT_HAND, false);
+    }
+
+    /** The same, with a hand, a number of starts, and whether the screw pushes. */
+    public static ButtressThread of(double size, double threadsPerInch, Helix helix, boolean push) {
+        return new ButtressThread(Inches.size(size), Inches.threadsPerInch(threadsPerInch), helix, push, null);
+    }
+
+    public double threadsPerInch() {
+        return Fixed.toDouble(tpi);
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use the major diameter of {@link #geometry}.
+     */
+    @Deprecated
+    @Override
+    public long size() {
+        return size;
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use {@link #threadsPerInch}.
+     */
+    @Deprecated
+    @Override
+    public long tpi() {
+        return tpi;
     }
 
     @Override
@@ -59,7 +99,8 @@ public record ButtressThread(
     @Override
     public Geometry geometry() {
         double pitch = 1 / Fixed.toDouble(tpi);
-        long pitchDiameter = Fixed.of(Fixed.toDouble(size) - ButtressLimits.ENGAGEMENT_HEIGHT * pitch, Inches.PLACES);
+        long pitchDiameter =
+                Fixed.roundHalfUp(Fixed.toDouble(size) - ButtressLimits.ENGAGEMENT_HEIGHT * pitch, Inches.PLACES);
         return new Geometry(ButtressLimits.FORM, Inches.length(size), Inches.length(pitchDiameter), pitch, helix);
     }
 

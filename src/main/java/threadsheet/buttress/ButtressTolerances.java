@@ -46,9 +46,10 @@ final class ButtressTolerances {
         if (row == null) {
             long diameter = working.exact(DIAMETER, middleOfRange(size), 0, size);
             diameterTerm = working.exact(
-                    DIAMETER_TERM, Fixed.ofHalfEven(0.002 * Math.cbrt(Fixed.toDouble(diameter)), 5), 5, diameter);
+                    DIAMETER_TERM, Fixed.roundHalfEven(0.002 * Math.cbrt(Fixed.toDouble(diameter)), 5), 5, diameter);
             // 0.00278 sqrt(10 P) + 0.00854 sqrt(P): the tables assume ten pitches of engagement.
-            pitchTerm = working.exact(PITCH_TERM, Fixed.ofHalfEven(0.0173 / Math.sqrt(Fixed.toDouble(tpi)), 5), 5, tpi);
+            pitchTerm =
+                    working.exact(PITCH_TERM, Fixed.roundHalfEven(0.0173 / Math.sqrt(Fixed.toDouble(tpi)), 5), 5, tpi);
         }
     }
 
@@ -92,7 +93,7 @@ final class ButtressTolerances {
     }
 
     private long shareOfTerms(Rule rule, double share) {
-        long value = Fixed.ofHalfEven(share * Fixed.toDouble(diameterTerm + pitchTerm), 4);
+        long value = Fixed.roundHalfEven(share * Fixed.toDouble(diameterTerm + pitchTerm), 4);
         return working.exact(rule, value, 4, diameterTerm, pitchTerm);
     }
 }

@@ -10,7 +10,6 @@ import threadsheet.family.Offers;
 import threadsheet.shop.Explanation;
 import threadsheet.shop.sheet.DataSheet;
 import threadsheet.thread.Edition;
-import threadsheet.thread.Fixed;
 import threadsheet.thread.Side;
 import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
@@ -64,8 +63,7 @@ final class TerminalSheet {
         lines.add("");
         lines.add("  Working");
         for (Working.Step step : explanation.steps()) {
-            lines.add("  " + step.quantity() + " = " + Fixed.text(step.value(), step.places()) + "   [" + step.source()
-                    + "]");
+            lines.add("  " + step.quantity() + " = " + step.text() + "   [" + step.source() + "]");
             lines.add("      " + step.formula());
         }
         Explanation.Departure departure = explanation.departure();

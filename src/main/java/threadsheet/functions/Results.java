@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import threadsheet.family.NamedValue;
 import threadsheet.shop.Explanation;
-import threadsheet.thread.Fixed;
 import threadsheet.thread.Length;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.Unit;
@@ -80,10 +79,7 @@ final class Results {
         List<List<Cell>> rows = new ArrayList<>();
         for (Working.Step step : explanation.steps()) {
             rows.add(List.of(
-                    Cell.of(step.quantity()),
-                    Cell.of(step.formula()),
-                    Cell.of(Fixed.toDouble(step.value())),
-                    Cell.of(step.source())));
+                    Cell.of(step.quantity()), Cell.of(step.formula()), Cell.of(step.number()), Cell.of(step.source())));
         }
         Explanation.Departure departure = explanation.departure();
         if (departure != null) {

@@ -11,6 +11,7 @@ import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
 
 /** The classes for hot-dip galvanizing (ISO 965-4 and -5, before 2025): grade 6, with a larger deviation. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class Galvanized {
     static final String MAY_STRIP =
             "A 6az screw in a 6AZ or 6AX nut may strip, since each leaves room for the zinc. Use 6az in 6H, or 6h in 6AZ.";

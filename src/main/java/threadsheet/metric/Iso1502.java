@@ -13,6 +13,7 @@ import threadsheet.thread.Table;
 import threadsheet.thread.Unit;
 
 /** The pitch diameters of new gauges. Unlike the American ones, they do not all lie inside the part's limits. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class Iso1502 {
     /** For a range of the part's tolerance: the gauges' tolerances TR and TPL, and the GO gauges' offsets ZR and ZPL. */
     private record Row(

@@ -7,6 +7,7 @@ import threadsheet.thread.Fixed;
 import threadsheet.thread.Table;
 
 /** The tap drills of the coarse series. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class Iso2306 {
     private static final Map<Long, String> DRILLS = new HashMap<>();
 

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import threadsheet.thread.Fixed;
 import threadsheet.thread.Helix;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Table;
 
 /** The standard pairs of diameter and pitch, as {@link Fixed} millimetres. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class Iso261 {
     /** The table that we have ends here; the standard goes on. */
     static final long LARGEST_LISTED = 100 * Fixed.ONE;
@@ -26,10 +28,21 @@ public final class Iso261 {
 
     private Iso261() {}
 
-    /** The coarse pitch of a diameter, or 0 if it has none. */
+    /**
+     * The coarse pitch of a diameter, or 0 if it has none.
+     *
+     * @deprecated Use {@link #coarse}.
+     */
+    @Deprecated
     public static long coarsePitch(long diameter) {
         long[] pitches = PITCHES.get(diameter);
         return pitches == null ? 0 : pitches[0];
+    }
+
+    /** The coarse thread of a diameter in plain millimetres. */
+    public static Optional<MetricThread> coarse(double diameter) {
+        long pitch = coarsePitch(Fixed.of(diameter));
+        return pitch == 0 ? Optional.empty() : Optional.of(MetricThread.of(diameter, Fixed.toDouble(pitch)));
     }
 
     /** The fine pitches of a diameter, coarsest first. All are plain millimetres. */

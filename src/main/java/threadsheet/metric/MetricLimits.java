@@ -15,6 +15,7 @@ import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
 
 /** The limits of size of a metric thread, as {@link Fixed} millimetres. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class MetricLimits {
     static final int PLACES = 3;
 

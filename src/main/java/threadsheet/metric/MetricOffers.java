@@ -17,6 +17,7 @@ import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
 
 /** The shop rules for ISO metric threads. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 record MetricOffers(MetricThread thread) implements Offers {
     private static final long LARGEST_SMALL = Fixed.of(1.4);
 

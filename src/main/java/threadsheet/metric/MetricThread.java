@@ -30,6 +30,7 @@ import threadsheet.thread.Working;
  *
  * @param diameter in {@link Fixed} millimetres, as is the pitch
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public record MetricThread(
         long diameter,
         long pitch,
@@ -41,13 +42,50 @@ public record MetricThread(
 
     private static final long FINEST_IN_GRADE_SIX = Fixed.of(0.35);
 
+    /**
+     * From {@link Fixed} decimals.
+     *
+     * @deprecated Use {@link #of(double, double, Helix)} and {@link #plus}.
+     */
+    @Deprecated
     public MetricThread {
         checkSize(diameter, pitch);
     }
 
-    /** Millimetres. */
+    /**
+     * From millimetres.
+     *
+     * @throws Refusal if no thread has that size or pitch
+     */
     public static MetricThread of(double diameter, double pitch) {
-        return new MetricThread(Fixed.of(diameter), Fixed.of(pitch), Helix.SINGLE_RIGHT_HAND, null, null);
+        return of(diameter, pitch, Helix.SINGLE_RIGHT_HAND);
+    }
+
+    /** The same, with a hand and a number of starts. */
+    public static MetricThread of(double diameter, double pitch, Helix helix) {
+        return new MetricThread(Fixed.of(diameter), Fixed.of(pitch), helix, null, null);
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use the major diameter of {@link #geometry}.
+     */
+    @Deprecated
+    @Override
+    public long diameter() {
+        return diameter;
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use the pitch of {@link #geometry}.
+     */
+    @Deprecated
+    @Override
+    public long pitch() {
+        return pitch;
     }
 
     static void checkSize(long diameter, long pitch) {

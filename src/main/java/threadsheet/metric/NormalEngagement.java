@@ -39,8 +39,8 @@ record NormalEngagement(Length min, Length max, String caveat) {
         }
         double unit = Fixed.toDouble(pitch) * Math.pow(Fixed.toDouble(rangeStart), 0.2);
         return new NormalEngagement(
-                length(Fixed.of(2.24 * unit, 1)),
-                length(Fixed.of(6.7 * unit, 1)),
+                length(Fixed.roundHalfUp(2.24 * unit, 1)),
+                length(Fixed.roundHalfUp(6.7 * unit, 1)),
                 "Our table lacks this diameter and pitch, so the normal length of engagement comes from its formula, and is approximate.");
     }
 

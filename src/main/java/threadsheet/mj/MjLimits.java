@@ -20,6 +20,7 @@ import threadsheet.thread.Working;
  * The limits of size of an MJ thread, as {@link Fixed} millimetres. Five places are carried, and only a limit is rounded.
  * A standard size follows ISO 5855, and a special one ASME B1.21M; they differ in the deepest roots.
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class MjLimits {
     private static final int PLACES = 3;
 

@@ -13,6 +13,7 @@ import threadsheet.thread.Side;
 import threadsheet.thread.Working;
 
 /** The shop rules for MJ threads. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 record MjOffers(MjThread thread) implements Offers {
     @Override
     public String family() {

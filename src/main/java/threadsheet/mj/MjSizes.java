@@ -12,6 +12,7 @@ import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Table;
 
 /** The standard pairs of diameter and pitch, as {@link Fixed} millimetres. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class MjSizes {
     private static final Map<Long, List<Long>> PITCHES = new LinkedHashMap<>();
 

@@ -25,6 +25,7 @@ import threadsheet.thread.Working;
  * @param metric the M thread of the same size, pitch and classes
  * @param special whether it is an MJS size
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 record MjThread(MetricThread metric, boolean special) implements FamilyThread {
     private static final long LARGEST_WITH_4H6H = 5 * Fixed.ONE;
 

@@ -42,7 +42,7 @@ record PrintedLimits(PipeTable.Row row, Working working) {
     /** The tables print no basic major diameter, so it is the pitch diameter and the form's height. */
     static Geometry geometry(Form form, PipeTable.Row row, int basicColumn, Helix helix) {
         Length basic = row.length(basicColumn);
-        long major = Fixed.of(basic.value() + 2 * form.addendum() * row.pitch(), 3);
+        long major = Fixed.roundHalfUp(basic.value() + 2 * form.addendum() * row.pitch(), 3);
         return new Geometry(form, new Length(major, 3, Unit.INCH), basic, row.pitch(), helix);
     }
 }

@@ -48,7 +48,7 @@ enum NptDimension {
 
     Length length(NptThread thread) {
         if (this == L3 && thread.dryseal()) {
-            return Inches.length(Fixed.of(3 * thread.row().pitch(), Inches.PLACES));
+            return Inches.length(Fixed.roundHalfUp(3 * thread.row().pitch(), Inches.PLACES));
         }
         return thread.row().length(column);
     }

@@ -117,7 +117,7 @@ record NptOffers(NptThread thread) implements Offers {
         if (thread.dryseal()) {
             throw lacks("the gauging tolerance");
         }
-        return Inches.length(Fixed.of(thread.row().pitch(), Inches.PLACES));
+        return Inches.length(Fixed.roundHalfUp(thread.row().pitch(), Inches.PLACES));
     }
 
     /** At the gauge plane, a turn large and a turn small. An open side is drawn as the pipe. */

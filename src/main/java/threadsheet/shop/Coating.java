@@ -23,6 +23,7 @@ import threadsheet.unified.UnifiedDesignation;
  * @param least the minimum or nominal thickness, in inches
  * @param greatest the maximum thickness, in inches
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public record Coating(double least, double greatest) {
     public Coating {
         if (!(least >= 0 && greatest >= 0 && greatest < 1 && least < 1)) {
@@ -133,6 +134,6 @@ public record Coating(double least, double greatest) {
         double thickness = limit == diameter.atMaximumMaterial(limits.side()) ? greatest : least;
         double change = thicknesses * Unit.INCH.convert(thickness, limits.unit());
         double before = after.value() + (limits.side() == Side.EXTERNAL ? -change : change);
-        return new Length(Fixed.of(before, after.places()), after.places(), limits.unit());
+        return new Length(Fixed.roundHalfUp(before, after.places()), after.places(), limits.unit());
     }
 }

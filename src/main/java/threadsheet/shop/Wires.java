@@ -200,7 +200,7 @@ public final class Wires {
     }
 
     private String shown(double length) {
-        return Fixed.text(Fixed.of(length, thread.unit() == Unit.INCH ? 5 : 4)) + " "
+        return Fixed.text(Fixed.roundHalfUp(length, thread.unit() == Unit.INCH ? 5 : 4)) + " "
                 + thread.unit().symbol();
     }
 }

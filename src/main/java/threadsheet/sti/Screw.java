@@ -16,6 +16,7 @@ import threadsheet.unified.UnifiedThread;
  * @param size a {@link Fixed} decimal in the unit
  * @param pitch as a callout writes it, and {@link Fixed}: threads per inch, or millimetres
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 record Screw(Unit unit, long size, long pitch, boolean leftHand) {
     Screw rightHand() {
         return leftHand ? new Screw(unit, size, pitch, false) : this;

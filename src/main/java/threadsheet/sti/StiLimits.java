@@ -16,6 +16,7 @@ import threadsheet.unified.UnifiedClass;
 import threadsheet.unified.UnifiedThread;
 
 /** The limits of an insert's hole: from the table, and where that has none the minima from the geometry. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class StiLimits {
     private static final String TABLE = "insert maker's table";
     private static final String FITTED = "fitted to the insert maker's table";
@@ -49,22 +50,23 @@ final class StiLimits {
         double p = screw.pitchLength();
         long pitch = Fixed.of(p);
         // The insert makes every diameter larger by 1.299038 P.
-        long growth = Fixed.of(1.29903811 * p, 4);
+        long growth = Fixed.roundHalfUp(1.29903811 * p, 4);
         majorMin = hole.majorMin() != 0
                 ? working.exact(MAJOR_MIN, hole.majorMin(), 4)
-                : working.round(GROWN_MAJOR, size + Fixed.cut(1.29903811 * p), 4, size, pitch);
+                : working.round(GROWN_MAJOR, size + Fixed.truncate(1.29903811 * p), 4, size, pitch);
         if (hole.isListed()) {
             pitchMin = working.exact(PITCH_MIN, hole.pitchMin(), places);
             minorMin = working.exact(MINOR_MIN, hole.minorMin(), places);
             return;
         }
         if (screw.unit() == Unit.INCH) {
-            long basic = Fixed.of(Fixed.toDouble(size) - 0.64951905 * p, places);
+            long basic = Fixed.roundHalfUp(Fixed.toDouble(size) - 0.64951905 * p, places);
             pitchMin = working.exact(GROWN_INCH_PITCH, basic + growth, places, basic, growth);
         } else {
-            pitchMin = working.round(GROWN_METRIC_PITCH, size + Fixed.cut(0.649519 * p), places, size, pitch);
+            pitchMin = working.round(GROWN_METRIC_PITCH, size + Fixed.truncate(0.649519 * p), places, size, pitch);
         }
-        minorMin = working.exact(GROWN_MINOR, pitchMin - Fixed.of(0.4330127 * p, places), places, pitchMin, pitch);
+        minorMin = working.exact(
+                GROWN_MINOR, pitchMin - Fixed.roundHalfUp(0.4330127 * p, places), places, pitchMin, pitch);
     }
 
     static boolean isClose(String threadClass) {

@@ -19,6 +19,7 @@ import threadsheet.unified.Qualifiers;
 import threadsheet.unified.UnifiedDesignation;
 
 /** A Unified or metric callout, with a word for an insert anywhere in it. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 enum StiNotation implements Notation {
     INSTANCE;
 

@@ -29,17 +29,17 @@ public final class Fixed {
     }
 
     /** A positive value cut after the eighth place, ready to round. Binary noise does not lower the last digit. */
-    public static long cut(double value) {
+    public static long truncate(double value) {
         return (long) (value * ONE + NOISE);
     }
 
     /** Rounds a positive value to so many places, halves up. */
-    public static long of(double value, int places) {
-        return round(cut(value), places);
+    public static long roundHalfUp(double value, int places) {
+        return round(truncate(value), places);
     }
 
     /** Rounds a positive value to so many places, halves to the even digit. */
-    public static long ofHalfEven(double value, int places) {
+    public static long roundHalfEven(double value, int places) {
         long step = lastPlace(places);
         double withoutNoise = Doubles.rint(value * ONE / NOISE) / Doubles.rint(step / NOISE);
         return ((long) Doubles.rint(withoutNoise)) * step;
@@ -99,6 +99,39 @@ public final class Fixed {
         }
         String whole = (value < 0 ? "-" : "") + Math.abs(value / ONE);
         return end == 1 ? whole : whole + "." + digits.substring(1, end);
+    }
+
+    /**
+     * The released name of a rounding.
+     *
+     * @deprecated Use {@link #truncate}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static long cut(double value) {
+        return truncate(value);
+    }
+
+    /**
+     * The released name of a rounding.
+     *
+     * @deprecated Use {@link #roundHalfUp}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static long of(double value, int places) {
+        return roundHalfUp(value, places);
+    }
+
+    /**
+     * The released name of a rounding.
+     *
+     * @deprecated Use {@link #roundHalfEven}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static long ofHalfEven(double value, int places) {
+        return roundHalfEven(value, places);
     }
 
     private static long toMultiple(long value, long step) {

@@ -6,6 +6,17 @@ import threadsheet.thread.portable.Doubles;
 public record Helix(int starts, boolean leftHand) {
     public static final Helix SINGLE_RIGHT_HAND = new Helix(1, false);
 
+    /**
+     * Checks the starts.
+     *
+     * @throws Refusal if there is none
+     */
+    public Helix {
+        if (starts < 1) {
+            throw Refusal.impossible("A thread has at least one start. Check the number of starts.");
+        }
+    }
+
     /** What a designation adds for the hand. */
     public String handSuffix() {
         return leftHand ? "-LH" : "";

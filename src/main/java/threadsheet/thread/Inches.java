@@ -25,7 +25,7 @@ public final class Inches {
         if (inches > LARGEST_SIZE + 1e-9) {
             throw Refusal.impossible("A size of " + shown(inches) + " is over 24 in. " + whatHappened(inches));
         }
-        long size = inches > 0 ? Fixed.of(inches, PLACES) : 0;
+        long size = inches > 0 ? Fixed.roundHalfUp(inches, PLACES) : 0;
         if (size == 0) {
             throw Refusal.impossible("The size must be a positive diameter in inches, such as 0.25 or \"1/4\".");
         }
@@ -115,7 +115,7 @@ public final class Inches {
 
     /** The lead of a multiple-start thread as a designation writes it: {@code 0.1875L}. */
     public static String lead(long tpi, Helix helix) {
-        return Fixed.text(Fixed.of(helix.starts() / Fixed.toDouble(tpi), PLACES)) + "L";
+        return Fixed.text(Fixed.roundHalfUp(helix.starts() / Fixed.toDouble(tpi), PLACES)) + "L";
     }
 
     private static String whatHappened(double size) {

@@ -81,6 +81,39 @@ public record Limits(
         return get(diameter.max()).in(wanted).minus(get(diameter.min()).in(wanted));
     }
 
+    /**
+     * As {@link Fixed} decimals, even where a limit is open.
+     *
+     * @deprecated Use {@link #get}.
+     */
+    @Deprecated
+    @Override
+    public Band major() {
+        return major;
+    }
+
+    /**
+     * As {@link Fixed} decimals, even where a limit is open.
+     *
+     * @deprecated Use {@link #get}.
+     */
+    @Deprecated
+    @Override
+    public Band pitch() {
+        return pitch;
+    }
+
+    /**
+     * As {@link Fixed} decimals, even where a limit is open.
+     *
+     * @deprecated Use {@link #get}.
+     */
+    @Deprecated
+    @Override
+    public Band minor() {
+        return minor;
+    }
+
     /** Refuses a limit that the standard leaves open. */
     public void require(Limit limit) {
         if (!has(limit)) {

@@ -24,7 +24,28 @@ public final class Working {
     }
 
     /** One step, with its numbers put in. Its value is a {@link Fixed} decimal, printed to at least so many places. */
-    public record Step(String quantity, String formula, long value, int places, String source) {}
+    public record Step(String quantity, String formula, long value, int places, String source) {
+        /** The value as a plain number. */
+        public double number() {
+            return Fixed.toDouble(value);
+        }
+
+        /** The value as it is printed. */
+        public String text() {
+            return Fixed.text(value, places);
+        }
+
+        /**
+         * As a {@link Fixed} decimal.
+         *
+         * @deprecated Use {@link #number}.
+         */
+        @Deprecated
+        @Override
+        public long value() {
+            return value;
+        }
+    }
 
     public List<Step> steps() {
         return steps == null ? List.of() : List.copyOf(steps);

@@ -11,6 +11,7 @@ import threadsheet.thread.Side;
 import threadsheet.thread.Table;
 
 /** The pitch diameters of the class X gages (ASME B1.2). Each gage's tolerance lies inside the product's limits. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class ClassXGages {
     private static final List<Table.Line> CLASS_X = Table.read(ClassXGages.class, "class-x-gage-tolerances.txt");
     private static final double[] COLUMN_ENDS = {1.5, 4, 8, 12};

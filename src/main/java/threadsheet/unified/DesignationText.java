@@ -8,6 +8,7 @@ import threadsheet.thread.Side;
 import threadsheet.unified.Qualifiers.Mark;
 
 /** Writes a designation in the form of section 6. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class DesignationText {
     private DesignationText() {}
 

@@ -12,6 +12,7 @@ import threadsheet.thread.Unit;
 import threadsheet.thread.Working;
 
 /** The limits of size (8.3). One calculation serves both editions, and gives the working as it goes. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class LimitsOfSize {
     /** From this size up, internal minor diameters are rounded to three places (8.3.2(e)). */
     private static final long THREE_PLACE_SIZE = Fixed.of(0.138);

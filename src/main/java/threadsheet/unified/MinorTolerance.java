@@ -8,6 +8,7 @@ import threadsheet.thread.Root;
 import threadsheet.thread.Working;
 
 /** The minor diameter tolerance of an internal thread (5.8.2(c)) and its scaling (5.6.1), as {@link Fixed} inches. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class MinorTolerance {
     private static final long QUARTER_INCH = Fixed.of(0.25);
 

@@ -1,7 +1,12 @@
 package threadsheet.unified;
 
+import java.util.Optional;
 import java.util.Set;
+import threadsheet.thread.Fixed;
 import threadsheet.thread.Helix;
+import threadsheet.thread.Inches;
+import threadsheet.thread.Length;
+import threadsheet.thread.Refusal;
 
 /**
  * What section 6 lets a designation say beyond size, pitch and class. Lengths are {@link Fixed} inches, 0 if not given.
@@ -34,6 +39,64 @@ public record Qualifiers(Helix helix, Set<Mark> marks, long engagement, long gag
         SPECIAL_FORM
     }
 
+    /**
+     * From {@link Fixed} decimals.
+     *
+     * @deprecated Use {@link #of}.
+     */
+    @Deprecated
+    public Qualifiers {}
+
+    /**
+     * With the lengths in inches, 0 if not given.
+     *
+     * @throws Refusal if a length is negative
+     */
+    public static Qualifiers of(
+            Helix helix, Set<Mark> marks, double engagement, double gageLength, String gagingSystem) {
+        if (engagement < 0 || gageLength < 0) {
+            throw Refusal.impossible("LE and LG cannot be negative. Give a length in inches, or 0 for none.");
+        }
+        return new Qualifiers(helix, Set.copyOf(marks), Fixed.of(engagement), Fixed.of(gageLength), gagingSystem);
+    }
+
+    /** The length LE, if it is written. */
+    public Optional<Length> lengthOfEngagement() {
+        return given(engagement);
+    }
+
+    /** The length LG, if it is written. */
+    public Optional<Length> lengthOfGage() {
+        return given(gageLength);
+    }
+
+    /** LE, or LG on an SE thread (6.6.1). */
+    public Optional<Length> statedLengthOfEngagement() {
+        return given(statedEngagement());
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use {@link #lengthOfEngagement}.
+     */
+    @Deprecated
+    @Override
+    public long engagement() {
+        return engagement;
+    }
+
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use {@link #lengthOfGage}.
+     */
+    @Deprecated
+    @Override
+    public long gageLength() {
+        return gageLength;
+    }
+
     public boolean has(Mark mark) {
         return !marks.isEmpty() && marks.contains(mark);
     }
@@ -43,7 +106,12 @@ public record Qualifiers(Helix helix, Set<Mark> marks, long engagement, long gag
         return has(Mark.SPECIAL_LIMITS) || has(Mark.SPECIAL_TOLERANCES) || has(Mark.SPECIAL_FORM);
     }
 
-    /** The length that the designation gives for the engagement: LE, or LG on an SE thread (6.6.1). */
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use {@link #statedLengthOfEngagement}.
+     */
+    @Deprecated
     public long statedEngagement() {
         return engagement == 0 && has(Mark.SPECIAL_ENGAGEMENT) ? gageLength : engagement;
     }
@@ -63,5 +131,9 @@ public record Qualifiers(Helix helix, Set<Mark> marks, long engagement, long gag
 
     Qualifiers helixOnly() {
         return new Qualifiers(helix, Set.of(), 0, 0, "");
+    }
+
+    private static Optional<Length> given(long length) {
+        return length == 0 ? Optional.empty() : Optional.of(Inches.length(length));
     }
 }

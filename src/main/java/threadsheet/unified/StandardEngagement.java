@@ -4,6 +4,7 @@ import threadsheet.thread.Edition;
 import threadsheet.thread.Fixed;
 
 /** The length of engagement that a series' tolerances assume, and the band of lengths that they cover (5.2). */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 enum StandardEngagement {
     /** UNC and UNF: one diameter, covering 5 pitches to 1.5 diameters. */
     GRADED,

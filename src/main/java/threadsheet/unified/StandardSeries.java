@@ -3,9 +3,15 @@ package threadsheet.unified;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import threadsheet.thread.Fixed;
+import threadsheet.thread.Inches;
+import threadsheet.thread.Length;
 import threadsheet.thread.Table;
+import threadsheet.thread.Unit;
 
-/** Table 1: the standard pairs of diameter and pitch. Sizes and pitches are {@link Fixed} decimals. */
+/** Table 1: the standard pairs of diameter and pitch. A long is a {@link Fixed} decimal. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class StandardSeries {
     private static final Series[] GRADED = {Series.UNC, Series.UNF, Series.UNEF};
     private static final long[] SIZES;
@@ -25,7 +31,12 @@ public final class StandardSeries {
 
     private StandardSeries() {}
 
-    /** A pair that is in both a graded and a constant-pitch series takes the graded one (3.6). */
+    /**
+     * A pair that is in both a graded and a constant-pitch series takes the graded one (3.6).
+     *
+     * @deprecated Use {@link UnifiedThread#series}.
+     */
+    @Deprecated
     public static Series of(long size, long tpi) {
         int row = Arrays.binarySearch(SIZES, size);
         for (int column = 0; row >= 0 && column < PITCHES[row].length; column++) {
@@ -36,7 +47,12 @@ public final class StandardSeries {
         return Series.UNS;
     }
 
-    /** The threads per inch of a size in UNC, UNF or UNEF, or 0 if it has none there. */
+    /**
+     * The threads per inch of a size in UNC, UNF or UNEF, or 0 if it has none there.
+     *
+     * @deprecated Use {@link #thread}.
+     */
+    @Deprecated
     public static long threadsPerInch(long size, Series series) {
         int row = Arrays.binarySearch(SIZES, size);
         for (int column = 0; row >= 0 && column < GRADED.length; column++) {
@@ -47,7 +63,12 @@ public final class StandardSeries {
         return 0;
     }
 
-    /** The standard size nearest to this one. */
+    /**
+     * The standard size nearest to this one.
+     *
+     * @deprecated Use {@link #nearestSize(Length)}.
+     */
+    @Deprecated
     public static long nearestSize(long size) {
         int row = Arrays.binarySearch(SIZES, size);
         if (row >= 0) {
@@ -56,6 +77,17 @@ public final class StandardSeries {
         long above = SIZES[Math.min(-row - 1, SIZES.length - 1)];
         long below = SIZES[Math.max(-row - 2, 0)];
         return above - size < size - below ? above : below;
+    }
+
+    /** The thread of a size, in inches, in UNC, UNF or UNEF. */
+    public static Optional<UnifiedThread> thread(double size, Series series) {
+        long tpi = threadsPerInch(Fixed.of(size), series);
+        return tpi == 0 ? Optional.empty() : Optional.of(UnifiedThread.ofFixed(Fixed.of(size), tpi));
+    }
+
+    /** The standard size nearest to a length in either unit. */
+    public static Length nearestSize(Length size) {
+        return Inches.length(nearestSize(size.in(Unit.INCH).fixed()));
     }
 
     /** Every standard pair, smallest size first. */

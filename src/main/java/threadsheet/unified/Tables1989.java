@@ -11,6 +11,7 @@ import threadsheet.thread.Table;
 import threadsheet.thread.Working;
 
 /** What the 1989 edition takes from its printed tables and not from the formulas. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class Tables1989 {
     private static final List<long[]> STEPS = new ArrayList<>();
     private static final Map<Long, List<Printed>> PRINTED_BY_SIZE = new HashMap<>();

@@ -10,6 +10,7 @@ import threadsheet.thread.Side;
 import threadsheet.thread.Working;
 
 /** The allowance and the tolerances of one class (5.8), as {@link Fixed} inches. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class Tolerances {
     // 5.8.1(a) and (b)
     private static final long ALLOWANCE_FACTOR = Fixed.of(0.3);

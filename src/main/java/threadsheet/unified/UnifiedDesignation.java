@@ -27,6 +27,7 @@ import threadsheet.unified.Qualifiers.Mark;
  *
  * @param threadClass null while it is open; where the drawing gives the limits, only its side counts
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public record UnifiedDesignation(
         UnifiedThread thread, @Nullable UnifiedClass threadClass, Qualifiers qualifiers) implements FamilyThread {
 

@@ -14,6 +14,7 @@ import threadsheet.thread.Unit;
 import threadsheet.unified.reading.UnifiedNotation;
 
 /** The Unified series, and the basic dimensions of any diameter and pitch. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class UnifiedFamily implements ThreadFamily {
     /** How far a pitch typed as a short decimal, 0.077 for 13 threads per inch, may be from the standard one. */
     private static final double TYPED_PITCH_ERROR = 0.002;

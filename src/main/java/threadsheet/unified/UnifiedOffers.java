@@ -15,6 +15,7 @@ import threadsheet.thread.Limits;
 import threadsheet.thread.Side;
 
 /** Every rule of the shop is written for Unified threads. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 record UnifiedOffers(UnifiedDesignation thread) implements Offers {
     @Override
     public String family() {

@@ -16,6 +16,7 @@ import threadsheet.thread.Working;
  * UnifiedThread.of(0.25, 20).limits(UnifiedClass.CLASS_2A).get(Limit.PITCH_MAX)   // 0.2164
  * }</pre>
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class UnifiedThread {
     /** The section at the minor diameter lies 3H/2 inside the major (Tables 6 to 16). */
     private static final long ROOT_DEPTH = Fixed.of(1.299038);
@@ -41,7 +42,12 @@ public final class UnifiedThread {
         return ofFixed(Inches.size(size), Inches.threadsPerInch(threadsPerInch));
     }
 
-    /** From {@link Fixed} decimals that {@link Inches} has checked. */
+    /**
+     * From {@link Fixed} decimals that {@link Inches} has checked.
+     *
+     * @deprecated Use {@link #of}.
+     */
+    @Deprecated
     public static UnifiedThread ofFixed(long size, long tpi) {
         UnifiedThread thread = new UnifiedThread(size, tpi);
         if (Fixed.times(ROOT_DEPTH, thread.pitch) >= size) {
@@ -113,12 +119,22 @@ public final class UnifiedThread {
         return circle(diameter - 0.9743 * pitch);
     }
 
-    /** As a {@link Fixed} decimal. */
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use {@link #basicMajorDiameter}.
+     */
+    @Deprecated
     public long size() {
         return size;
     }
 
-    /** As a {@link Fixed} decimal. */
+    /**
+     * As a {@link Fixed} decimal.
+     *
+     * @deprecated Use {@link #threadsPerInch}.
+     */
+    @Deprecated
     public long tpi() {
         return tpi;
     }

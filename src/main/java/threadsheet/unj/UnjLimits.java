@@ -21,6 +21,7 @@ import threadsheet.unified.UnifiedClass;
 import threadsheet.unified.UnifiedDesignation;
 
 /** The limits of a UNJ thread: the major and pitch diameters of the 1989 Unified one, and its own minor diameters. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class UnjLimits {
     // The form, in pitches. The roots lie so far below the pitch diameter.
     static final double MINOR_DEPTH = 0.97428;
@@ -88,7 +89,7 @@ final class UnjLimits {
 
     static long basicMinorDiameter(long size, long tpi) {
         long place = Fixed.lastPlace(Inches.PLACES);
-        return (size - Fixed.of(MINOR_DEPTH / Fixed.toDouble(tpi), 5) + place - 1) / place * place;
+        return (size - Fixed.roundHalfUp(MINOR_DEPTH / Fixed.toDouble(tpi), 5) + place - 1) / place * place;
     }
 
     Limits limits() {
@@ -98,9 +99,13 @@ final class UnjLimits {
     private Limits screw() {
         Band pitch = unified.pitch();
         long minorMax = working.round(
-                SCREW_MINOR_MAX, Fixed.cut(Fixed.toDouble(pitch.max()) - SHALLOWEST_ROOT * p), 4, pitch.max(), tpi);
+                SCREW_MINOR_MAX,
+                Fixed.truncate(Fixed.toDouble(pitch.max()) - SHALLOWEST_ROOT * p),
+                4,
+                pitch.max(),
+                tpi);
         long minorMin = working.round(
-                SCREW_MINOR_MIN, Fixed.cut(Fixed.toDouble(pitch.min()) - DEEPEST_ROOT * p), 4, pitch.min(), tpi);
+                SCREW_MINOR_MIN, Fixed.truncate(Fixed.toDouble(pitch.min()) - DEEPEST_ROOT * p), 4, pitch.min(), tpi);
         Band major = printedOr(Diameter.MAJOR, unified.major());
         long allowance = unified.allowance().fixed();
         if (size - major.max() != allowance) {
@@ -138,11 +143,11 @@ final class UnjLimits {
     /** The same in both classes, and not the Unified one. */
     private long minorTolerance() {
         if (tpi < 13 * Fixed.ONE) {
-            return working.round(COARSE_TOLERANCE, Fixed.cut(0.12 * p), 4, tpi);
+            return working.round(COARSE_TOLERANCE, Fixed.truncate(0.12 * p), 4, tpi);
         }
         double formula = 0.05 * Math.cbrt(p * p) + 0.03 * p / Fixed.toDouble(size) - 0.002;
         return working.round(
-                FINE_TOLERANCE, Fixed.cut(Math.max(0.135315 * p, Math.min(0.259809 * p, formula))), 4, size);
+                FINE_TOLERANCE, Fixed.truncate(Math.max(0.135315 * p, Math.min(0.259809 * p, formula))), 4, size);
     }
 
     private Band printedOr(Diameter diameter, Band byRule) {

@@ -17,6 +17,7 @@ import threadsheet.thread.Side;
 import threadsheet.unified.UnifiedThread;
 
 /** The shop rules for UNJ threads. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 record UnjOffers(UnjThread thread) implements Offers {
     @Override
     public String family() {
@@ -92,7 +93,9 @@ record UnjOffers(UnjThread thread) implements Offers {
                 ? NamedValue.missing(
                         name, Refusal.notGiven("Only the screw's root has a set radius. Use class 3A or 2A."))
                 : NamedValue.of(
-                        name, Inches.length(Fixed.of(pitches * thread.geometry().pitch(), Inches.PLACES)));
+                        name,
+                        Inches.length(
+                                Fixed.roundHalfUp(pitches * thread.geometry().pitch(), Inches.PLACES)));
     }
 
     private Offers unified() {

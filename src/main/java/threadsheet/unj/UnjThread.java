@@ -24,6 +24,7 @@ import threadsheet.unified.UnifiedDesignation;
  *
  * @param unified the Unified thread of the same size, class and qualifiers
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 record UnjThread(UnifiedDesignation unified) implements FamilyThread {
     private static final long SMALLEST = Fixed.of(0.06);
     private static final long LARGEST = Fixed.of(6);

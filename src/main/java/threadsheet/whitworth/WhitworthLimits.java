@@ -67,9 +67,9 @@ final class WhitworthLimits {
         double d = Fixed.toDouble(major);
         // The published rows follow T before it is rounded.
         unit = 0.002 * Math.cbrt(d) + 0.003 * Math.sqrt(d) + 0.005 * Math.sqrt(size.pitch());
-        long shown = working.exact(UNIT, Fixed.cut(unit), 0, major, major, size.tpi());
-        tolerance =
-                working.round(TOLERANCE, Fixed.cut(threadClass.share * unit), 4, Fixed.of(threadClass.share), shown);
+        long shown = working.exact(UNIT, Fixed.truncate(unit), 0, major, major, size.tpi());
+        tolerance = working.round(
+                TOLERANCE, Fixed.truncate(threadClass.share * unit), 4, Fixed.of(threadClass.share), shown);
     }
 
     Limits bolt() {
@@ -89,7 +89,7 @@ final class WhitworthLimits {
         long allowance = working.exact(NO_ALLOWANCE, 0, 4);
         long tpi = size.tpi();
         long added = Fixed.of(tpi >= 26 * Fixed.ONE ? 0.004 : tpi >= 22 * Fixed.ONE ? 0.005 : 0.007);
-        long minorTolerance = working.round(MINOR_TOLERANCE, Fixed.cut(0.2 * size.pitch()) + added, 4, tpi, added);
+        long minorTolerance = working.round(MINOR_TOLERANCE, Fixed.truncate(0.2 * size.pitch()) + added, 4, tpi, added);
         long majorMin = working.exact(NUT_MAJOR_MIN, major, 4);
         return Limits.of(
                         FORM,
@@ -104,7 +104,7 @@ final class WhitworthLimits {
 
     /** Whether the allowance would differ if T were rounded first. No published row settles that. */
     boolean allowanceIsInDoubt() {
-        return Fixed.of(0.3 * unit, 4) != Fixed.round(3 * Fixed.of(unit, 4) / 10, 4);
+        return Fixed.roundHalfUp(0.3 * unit, 4) != Fixed.round(3 * Fixed.roundHalfUp(unit, 4) / 10, 4);
     }
 
     private long allowance() {
@@ -116,13 +116,13 @@ final class WhitworthLimits {
                     "We have no source for the allowance of a " + threadClass.word + " " + size.designation()
                             + " bolt, and so for none of its limits. See BS 84; the close class has no allowance.");
         }
-        return working.round(ALLOWANCE, Fixed.cut(0.3 * unit), 4, Fixed.cut(unit));
+        return working.round(ALLOWANCE, Fixed.truncate(0.3 * unit), 4, Fixed.truncate(unit));
     }
 
     private long widened(Rule rule, double factor) {
         return working.round(
                 rule,
-                tolerance + Fixed.cut(factor * Math.sqrt(size.pitch())),
+                tolerance + Fixed.truncate(factor * Math.sqrt(size.pitch())),
                 4,
                 tolerance,
                 Fixed.of(factor),

@@ -44,8 +44,8 @@ record WhitworthOffers(WhitworthThread thread) implements Offers {
                 NamedValue.of("depth of thread", Inches.length(thread.size().depth())),
                 NamedValue.of(
                         "root radius",
-                        Inches.length(
-                                Fixed.of(WhitworthLimits.RADIUS * thread.size().pitch(), Inches.PLACES))));
+                        Inches.length(Fixed.roundHalfUp(
+                                WhitworthLimits.RADIUS * thread.size().pitch(), Inches.PLACES))));
     }
 
     @Override

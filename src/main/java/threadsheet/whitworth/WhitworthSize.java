@@ -60,10 +60,10 @@ record WhitworthSize(String series, long inches, long tpi, boolean standard, Str
 
     /** The tables print 9/32 as 0.2812. */
     long major() {
-        return Fixed.ofHalfEven(Fixed.toDouble(inches), Inches.PLACES);
+        return Fixed.roundHalfEven(Fixed.toDouble(inches), Inches.PLACES);
     }
 
     long depth() {
-        return Fixed.of(WhitworthLimits.DEPTH * pitch(), Inches.PLACES);
+        return Fixed.roundHalfUp(WhitworthLimits.DEPTH * pitch(), Inches.PLACES);
     }
 }

@@ -18,6 +18,7 @@ import threadsheet.metric.MetricThread;
 import threadsheet.thread.Diameter;
 import threadsheet.thread.Edition;
 import threadsheet.thread.Family;
+import threadsheet.thread.Fixed;
 import threadsheet.thread.Limit;
 import threadsheet.thread.Limits;
 import threadsheet.thread.Refusal;
@@ -142,7 +143,7 @@ class StandardThreadsTest {
                 for (Working.Step step :
                         Explanation.of(thread, edition, thread.unit()).steps()) {
                     assertThat(step.formula().contains("{")).as(step.formula()).isFalse();
-                    last.put(step.quantity(), step.value());
+                    last.put(step.quantity(), Fixed.of(step.number()));
                 }
                 Limits limits = thread.limits(edition);
                 assertThat(last).containsEntry("Allowance", limits.allowance().fixed());

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /**
  * The Unified limits in plain BigDecimal, for the fast engine to be checked against. It shares only Table 1 with that engine.
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class PlainRules {
     private static final MathContext DIGITS = new MathContext(30);
     private static final List<BigDecimal> STEP_ENDS = decimals(

@@ -34,8 +34,8 @@ final class ProfileAnswer {
         int places = unit == Unit.INCH ? 5 : 4;
         return Optional.of(Map.of(
                 "pitch",
-                        Fixed.text(
-                                Fixed.of(thread.unit().convert(thread.geometry().pitch(), unit), places)),
+                        Fixed.text(Fixed.roundHalfUp(
+                                thread.unit().convert(thread.geometry().pitch(), unit), places)),
                 "hasLimits", key.isEmpty(),
                 "points", points.stream().map(ProfileAnswer::numbers).toList(),
                 "levels",

@@ -12,7 +12,6 @@ import threadsheet.shop.Explanation;
 import threadsheet.shop.sheet.DataSheet;
 import threadsheet.shop.sheet.DataSheet.SideSheet;
 import threadsheet.thread.Edition;
-import threadsheet.thread.Fixed;
 import threadsheet.thread.Refusal;
 import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
@@ -132,7 +131,7 @@ final class SheetAnswer {
     private static List<List<String>> working(Explanation explanation) {
         List<List<String>> rows = new ArrayList<>();
         for (Working.Step step : explanation.steps()) {
-            rows.add(List.of(step.quantity(), step.formula(), Fixed.text(step.value(), step.places()), step.source()));
+            rows.add(List.of(step.quantity(), step.formula(), step.text(), step.source()));
         }
         Explanation.Departure departure = explanation.departure();
         if (departure != null) {

@@ -20,6 +20,7 @@ import threadsheet.unified.reading.UnifiedNotation;
 import threadsheet.unified.reading.UnifiedReading;
 
 /** A Unified thread given in pieces, as the UN_ functions take it: a size or a callout, then perhaps a pitch. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class UnifiedPieces {
     private final CalloutText text;
     private final DesignationTerms terms;

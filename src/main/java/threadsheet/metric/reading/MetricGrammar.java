@@ -26,6 +26,7 @@ import threadsheet.thread.Table;
  * metric = M size [x] [Ph lead] [P] [pitch] { class [class] [/ class [class]] [S | N | L] | strength class | addition | hole note }
  * </pre>
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class MetricGrammar {
     /** ISO 898-1, as {@link Fixed} decimals. */
     private static final Set<Long> STRENGTH_CLASSES = Stream.of(3.6, 4.6, 4.8, 5.6, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9)

@@ -12,6 +12,7 @@ import threadsheet.thread.Fixed;
 import threadsheet.thread.ScrewThread;
 
 /** ISO metric callouts. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public enum MetricNotation implements Notation {
     INSTANCE;
 

@@ -10,6 +10,7 @@ import threadsheet.thread.Fixed;
 import threadsheet.thread.Refusal;
 
 /** Catches what reads as a metric thread but probably means another: a pitch taken for a length, or a screw for a nut. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 final class MetricSlips {
     private final CalloutText text;
     private final String prefix;

@@ -140,7 +140,7 @@ public final class Iso965 {
         double factor = external ? GRADE_FACTORS[grade - 3] : INTERNAL_FACTORS[grade - 4];
         // P^0.4 x d^0.1, with one power in place of two.
         double micrometres = factor * 90 * Math.pow(p * p * p * p * Fixed.toDouble(diameter), 0.1);
-        return working.round(PITCH_FORMULA, Fixed.cut(micrometres / 1000), 5, Fixed.of(factor), pitch, diameter);
+        return working.round(PITCH_FORMULA, Fixed.truncate(micrometres / 1000), 5, Fixed.of(factor), pitch, diameter);
     }
 
     private long tabulated(Rule rule, long micrometres, int grade, Side side) {
@@ -158,7 +158,7 @@ public final class Iso965 {
             throw Refusal.impossible(
                     "A pitch of " + Fixed.text(pitch) + " mm is too fine for ISO 965-1. Check the pitch.");
         }
-        return working.round(rule, Fixed.cut(micrometres / 1000), 5, Fixed.of(first), second, second);
+        return working.round(rule, Fixed.truncate(micrometres / 1000), 5, Fixed.of(first), second, second);
     }
 
     private Refusal blank(String what, String cure) {

@@ -68,7 +68,7 @@ final class DataSheetRows {
         for (String name : List.of("basic major diameter", "basic pitch diameter")) {
             add(rows, List.of(NamedValues.find(thread, name, edition, unit)));
         }
-        rows.add(Row.of("Lead angle", Fixed.text(Fixed.of(geometry.leadAngle(), 2), 2) + " degrees"));
+        rows.add(Row.of("Lead angle", Fixed.text(Fixed.roundHalfUp(geometry.leadAngle(), 2), 2) + " degrees"));
         given(() -> {
             double area = thread.unit().convertArea(thread.mate(Side.EXTERNAL).stressArea(), unit);
             String digits = new BigDecimal(area).round(new MathContext(4)).toPlainString();
@@ -162,7 +162,7 @@ final class DataSheetRows {
 
     private String rounded(double length) {
         int places = unit == Unit.INCH ? 5 : 4;
-        return Fixed.text(Fixed.of(reading.thread().unit().convert(length, unit), places), places);
+        return Fixed.text(Fixed.roundHalfUp(reading.thread().unit().convert(length, unit), places), places);
     }
 
     private static void given(Runnable addsRows) {

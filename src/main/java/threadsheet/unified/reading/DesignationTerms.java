@@ -14,6 +14,7 @@ import threadsheet.unified.Qualifiers;
 import threadsheet.unified.Qualifiers.Mark;
 
 /** Reads what section 6 of ASME B1.1 adds to a designation: SE, LE, LG, MOD, SPL, coating and the gaging system. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class DesignationTerms implements InchGrammar.Terms {
     static final Words WORDS = Words.joining(Word.TERM, "SE LE STD MOD SPL UNIFIED FORM AFTER COATING PLATING");
 

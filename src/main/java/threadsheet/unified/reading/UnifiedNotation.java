@@ -13,6 +13,7 @@ import threadsheet.unified.Series;
 import threadsheet.unified.StandardSeries;
 
 /** Unified callouts (section 6), and any inch callout that names no family. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public enum UnifiedNotation implements PlainNotation {
     INSTANCE;
 
@@ -37,7 +38,7 @@ public enum UnifiedNotation implements PlainNotation {
     public Grade gradeOf(ScrewThread thread) {
         Geometry geometry = thread.geometry();
         return switch (StandardSeries.of(
-                Fixed.of(geometry.majorDiameter().value()), Fixed.of(1 / geometry.pitch(), 4))) {
+                Fixed.of(geometry.majorDiameter().value()), Fixed.roundHalfUp(1 / geometry.pitch(), 4))) {
             case UNC -> Grade.COARSE;
             case UNF -> Grade.FINE;
             case UNEF -> Grade.EXTRA_FINE;

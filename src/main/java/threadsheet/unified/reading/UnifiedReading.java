@@ -18,6 +18,7 @@ import threadsheet.unified.UnifiedDesignation;
 import threadsheet.unified.UnifiedThread;
 
 /** Gives the parts of an inch callout their meaning as a Unified thread. */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class UnifiedReading {
     private final CalloutText text;
     private final DesignationTerms terms;

@@ -22,6 +22,7 @@ import threadsheet.unified.UnifiedThread;
  * Catches what reads as a Unified thread but probably means something else. A likely slip is refused, with both ways to
  * write it, and a possible one gets a caveat.
  */
+@SuppressWarnings("deprecation") // The engine works in Fixed decimals.
 public final class UnifiedSlips {
     private static final double MILLIMETRES_PER_INCH = 25.4;
 
