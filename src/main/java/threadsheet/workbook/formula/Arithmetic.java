@@ -60,6 +60,7 @@ final class Arithmetic {
 
     private static double round(Call call, RoundingMode mode) {
         int places = Math.max(-400, Math.min(400, call.whole(1, 0)));
+        call.doubtIf(Math.abs(places) == 400, "so many places");
         BigDecimal number = Conversions.decimal(call.number(0));
         BigDecimal rounded = number.setScale(places, mode);
         call.doubtIf(
@@ -90,7 +91,10 @@ final class Arithmetic {
         if (number * step < 0 && (number > 0 || mode == RoundingMode.HALF_UP)) {
             throw new ErrorResult(ErrorCode.NUM);
         }
-        return whole(quotient(call), mode) * step;
+        double steps = whole(quotient(call), mode);
+        call.doubtIf(
+                mode == RoundingMode.HALF_UP && steps != Math.floor(quotient(call) + 0.5), "a number so near a half");
+        return steps * step;
     }
 
     private static double remainder(Call call) {

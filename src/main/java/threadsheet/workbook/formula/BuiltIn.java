@@ -92,6 +92,9 @@ record BuiltIn(String name, String required, String optional, String repeated, b
         }
         Body body = body();
         return in.forEachElement(singles, cells -> {
+            if (name.equals("POWER")) {
+                Operators.doubtPowerOfError(cells, in);
+            }
             List<Operand> arguments = new ArrayList<>(operands);
             for (int index = 0, next = 0; index < arguments.size(); index++) {
                 if (SINGLE_VALUES.indexOf(kind(index)) >= 0) {

@@ -88,6 +88,10 @@ public final class Interpreter {
         return new Cell.Failure(code, BUILT_IN_REASON);
     }
 
+    boolean worksOnArrays() {
+        return elements > 0;
+    }
+
     void doubtIf(boolean condition, String reason) {
         doubt = condition && doubt == null ? reason : doubt;
     }

@@ -14,6 +14,9 @@ final class Operators {
 
     static Cell apply(String symbol, Cell[] operands, Interpreter in) {
         Conversions convert = in.convert;
+        if (symbol.equals("^")) {
+            doubtPowerOfError(operands, in);
+        }
         Cell left = ErrorResult.check(operands[0]);
         if (operands.length == 1) {
             return Conversions.finite(symbol.equals("%") ? convert.number(left) / 100 : -convert.number(left));
@@ -57,6 +60,13 @@ final class Operators {
         return base == 0 && exponent <= 0
                 ? Interpreter.error(exponent < 0 ? ErrorCode.DIV0 : ErrorCode.NUM)
                 : Conversions.finite(power);
+    }
+
+    /** In an array, Calc gives 1 for an error to the power of 0, and for 1 to the power of an error. */
+    static void doubtPowerOfError(Cell[] operands, Interpreter in) {
+        in.doubtIf(
+                (operands[0] instanceof Cell.Failure) != (operands[1] instanceof Cell.Failure) && in.worksOnArrays(),
+                "Excel and Calc differ on the power of an error");
     }
 
     /** Numbers come before text, and text before FALSE and TRUE. A blank is the other side's kind of nothing. */
