@@ -52,7 +52,7 @@ public final class Families {
             new UnmFamily());
 
     /** Families that we have no source for. A callout that names one is refused by that name. */
-    private static final String NOT_COVERED = "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT RD PG" + "";
+    private static final String NOT_COVERED = "NPTR PTF API ANPT NPSF NPSL NPSH NPSI NGT NH GHT RD PG";
 
     private static final Notations NOTATIONS =
             new Notations(ALL.stream().map(ThreadFamily::notation).distinct().toList(), NOT_COVERED);

@@ -7,6 +7,9 @@ import threadsheet.thread.Fixed;
 
 /** Cuts a callout into tokens in one pass. Spaces, dashes, brackets and stops only separate them. */
 final class Tokenizer {
+    /** Greek and Cyrillic letters that look like M and x. */
+    private static final String LOOK_ALIKES = "\u039c\u041c\u0425\u0445";
+
     /** Longer numbers are held here, which every range check refuses. */
     private static final long LARGEST_WHOLE = 999_999_999;
 
@@ -45,6 +48,8 @@ final class Tokenizer {
                 String digits = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC);
                 boolean apart = digits.length() > 1 || (i > 0 && isDigit(typed.charAt(i - 1)));
                 plain.append(apart ? " " : "").append(digits).append(digits.length() > 1 ? " " : "");
+            } else if (LOOK_ALIKES.indexOf(c) >= 0 && i + 1 < typed.length() && isDigit(typed.charAt(i + 1))) {
+                plain.append("MMxx".charAt(LOOK_ALIKES.indexOf(c)));
             } else if (Character.getType(c) != Character.FORMAT || c == '\u00ad') {
                 plain.append(c == '´' ? '\'' : c == 'º' ? '°' : c == '˝' ? '"' : c);
             }
@@ -134,7 +139,8 @@ final class Tokenizer {
 
     /** Whether a comma here can only be a decimal one that lacks its leading zero. */
     private boolean startsField() {
-        return at == 0 || " -xX".indexOf(text.charAt(at - 1)) >= 0;
+        boolean afterWord = at > 1 && isLetter(text.charAt(at - 1)) && isLetter(text.charAt(at - 2));
+        return at == 0 || (" -xX".indexOf(text.charAt(at - 1)) >= 0 && !afterWord);
     }
 
     private char charAt(int index) {

@@ -1,14 +1,22 @@
 package threadsheet.callout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static threadsheet.Formulas.shown;
 
 import java.util.List;
+import java.util.Random;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import threadsheet.Published;
 import threadsheet.callout.reader.CalloutReader;
+import threadsheet.family.Offers;
 import threadsheet.notation.Reading;
+import threadsheet.thread.Family;
 import threadsheet.thread.Refusal;
+import threadsheet.thread.ScrewThread;
 import threadsheet.thread.Side;
 
 class DescriptionTest {
@@ -26,6 +34,44 @@ class DescriptionTest {
                         assertThat(side(text)).as(text).isEqualTo(side);
                     }
                 });
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "descriptions.txt", delimiter = '¦', quoteCharacter = '`')
+    void readsOrRefuses(String text, String thread, String sideOrReason) {
+        if (thread.equals("refused")) {
+            assertThatThrownBy(() -> Callout.parse(text))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining(sideOrReason);
+        } else {
+            assertThat(List.of(name(text), side(text))).containsExactly(thread, sideOrReason);
+        }
+    }
+
+    @Test
+    void wordsThatChangeNothingLeaveAnyCleanCalloutItsThread() {
+        List<String> before = List.of("", "Thread ", "4X ", "Stainless steel thread, ", "Item 12: thread ", "Gewinde ");
+        List<String> after =
+                List.of(" thread", ", black oxide thread", " THD (see note 3)", "; thread per drawing", " 螺纹");
+        Random random = new Random(12);
+        SoftAssertions softly = new SoftAssertions();
+        int tried = 0;
+        for (Family family : Families.all()) {
+            for (String series : family.series()) {
+                for (ScrewThread size : family.sizes(series)) {
+                    List<Side> sides = Offers.of(size).sides();
+                    ScrewThread thread =
+                            random.nextBoolean() ? size : size.mate(sides.get(random.nextInt(sides.size())));
+                    String text = before.get(random.nextInt(before.size()))
+                            + thread.designation()
+                            + after.get(random.nextInt(after.size()));
+                    softly.assertThat(name(text)).as(text).isEqualTo(thread.designation());
+                    tried++;
+                }
+            }
+        }
+        assertThat(tried).isGreaterThan(1000);
+        softly.assertAll();
     }
 
     @Test

@@ -2,6 +2,7 @@ package threadsheet.callout.description;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import threadsheet.callout.description.Piece.Gap;
 import threadsheet.notation.Notations;
@@ -12,6 +13,10 @@ import threadsheet.notation.Word;
 /** Cuts a description into pieces in one pass. Numbers, signs and a callout's words come from the strict tokens. */
 final class Splitter {
     private static final List<String> WEB_ADDRESS = List.of("://", "www.", ".com/", ".de/", ".jp/", ".cn/", ".org/");
+
+    /** Threads per inch have no decimal but 5, as in 11,5, and a size from M3 up has no two. */
+    private static final Pattern FIELD_COMMA =
+            Pattern.compile("-\\d\\d,(?=[0-46-9]|5[\\d/.])|M([3-9]|\\d\\d),(?!50)(?=\\d\\d)");
 
     private final String text;
     private final char[] folded;
@@ -43,8 +48,10 @@ final class Splitter {
         return new Pieces(splitter.text, splitter.pieces);
     }
 
-    /** Separates the words of a name such as HexNutM3. */
-    private static String spaced(String text) {
+    /** Separates the words of a name such as HexNutM3, and the fields of BOLT,1/4-20,3/4 LG. */
+    private static String spaced(String typed) {
+        String text =
+                typed.indexOf(',') < 0 ? typed : FIELD_COMMA.matcher(typed).replaceAll("$0 ");
         StringBuilder spaced = null;
         int copied = 0;
         int small = 0;
