@@ -17,6 +17,9 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import threadsheet.Workbooks;
+import threadsheet.calc.CalcProfile;
+import threadsheet.calc.Document;
+import threadsheet.calc.HeadlessCalc;
 import threadsheet.cli.Main;
 import threadsheet.files.AtomicFile;
 import threadsheet.install.Programs;
@@ -64,12 +67,34 @@ public final class WorkbookBenchmark {
                     Stopwatch.milliseconds(java("256m", Main.class, "table", list(scratch, 10 * ROWS), "-o", out));
             Report.ratio("table, a million rows / 100,000", million, times[1], "ms", 12);
 
-            double[] recalc = Stopwatch.best(
-                    2,
-                    java("2g", Main.class, "recalc", array(scratch, ROWS / 10), "-o", out),
-                    java("2g", Main.class, "recalc", array(scratch, ROWS), "-o", out));
-            checkLastRow(Path.of(out), ROWS - 1, 1, ROWS - 1);
-            Report.ratio("recalc, an array formula of 100,000 rows / 10,000", recalc[1], recalc[0], "ms", 10);
+            recalc(scratch, out);
+        }
+    }
+
+    /** The baseline is a Calc that is running already, with our add-in. */
+    private static void recalc(Scratch scratch, String out) throws Exception {
+        try (CalcProfile profile = new CalcProfile(scratch.path())) {
+            profile.install(Path.of("target").toAbsolutePath());
+            try (HeadlessCalc calc = new HeadlessCalc(profile, "en-US")) {
+                for (boolean array : List.of(true, false)) {
+                    Path file = formulas(scratch, array);
+                    double[] times =
+                            Stopwatch.best(3, java("256m", Main.class, "recalc", file.toString(), "-o", out), () -> {
+                                try (Document document = calc.open(file)) {
+                                    document.recalculate();
+                                    document.saveAsXlsx(scratch.path().resolve("by-calc.xlsx"));
+                                }
+                            });
+                    checkLastRow(Path.of(out), ROWS - 1, 1, ROWS - 1);
+                    checkLastRow(scratch.path().resolve("by-calc.xlsx"), ROWS - 1, 1, ROWS - 1);
+                    Report.ratio(
+                            "recalc, 100,000 rows as " + (array ? "an array" : "single cells") + " / Calc",
+                            times[0],
+                            times[1],
+                            "ms",
+                            0.6);
+                }
+            }
         }
     }
 
@@ -94,14 +119,25 @@ public final class WorkbookBenchmark {
                 .toString();
     }
 
-    private static String array(Scratch scratch, int rows) throws IOException {
+    private static Path formulas(Scratch scratch, boolean array) throws IOException {
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             XSSFSheet sheet = workbook.createSheet();
-            IntStream.range(0, rows)
-                    .forEach(row -> sheet.createRow(row).createCell(0).setCellValue(Rows.callout(row)));
-            sheet.setArrayFormula("_xll.UN_PD_MAX(A1:A" + rows + ")", new CellRangeAddress(0, rows - 1, 1, 1));
-            AtomicFile.write(scratch.path().resolve(rows + ".xlsx"), workbook::write);
-            return scratch.path().resolve(rows + ".xlsx").toString();
+            for (int row = 0; row < ROWS; row++) {
+                sheet.createRow(row).createCell(0).setCellValue(Rows.callout(row));
+                if (!array) {
+                    sheet.getRow(row)
+                            .createCell(1)
+                            .getCTCell()
+                            .addNewF()
+                            .setStringValue("_xll.UN_PD_MAX(A" + (row + 1) + ")");
+                }
+            }
+            if (array) {
+                sheet.setArrayFormula("_xll.UN_PD_MAX(A1:A" + ROWS + ")", new CellRangeAddress(0, ROWS - 1, 1, 1));
+            }
+            Path file = scratch.path().resolve("formulas.xlsx");
+            AtomicFile.write(file, workbook::write);
+            return file;
         }
     }
 
