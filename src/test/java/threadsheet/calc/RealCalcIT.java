@@ -77,7 +77,7 @@ class RealCalcIT {
                     "UN_PD_MAX(0.25,20,\"2A\")",
                     "UN_PD_MAX(0.25,20,\"4A\")",
                     "UN_PD_MAX(-1,20,\"2A\")",
-                    "THREAD_NAME(\"1/4 NPT\")",
+                    "THREAD_NAME(\"PG 7\")",
                     "UN_PD_MAX(Z9,20,\"2A\")",
                     "THREAD_ABOUT()");
             List<String> callouts = List.of("1/4-20 UNC-2A", "1/4-2 UNS-2A", "", "M8x1,25-6H", "1-5 ACME-2G");

@@ -140,7 +140,7 @@ public abstract class BridgeContract {
                 Cell.of("x".repeat(32_767))));
         assertThat(show(host.call("UN_PD_MAX", sizes, Cell.of(20), Cell.of("2A"))))
                 .isEqualTo("0.2164;;#NUM!;0.2164;#VALUE!;#VALUE!");
-        assertThat(show(host.call("THREAD_CHECK", Cell.of("1/4-20 😀")))).contains("\"1/4-20 😀\"");
+        assertThat(show(host.call("THREAD_CHECK", Cell.of("Motor 😀")))).contains("\"Motor 😀\"");
         assertThat(host.call("UN_STRESS_AREA", Cell.of(0.25), Cell.of(20)))
                 .isEqualTo(Cell.of(0.7854 * (0.25 - 0.9743 * 0.05) * (0.25 - 0.9743 * 0.05)));
     }
