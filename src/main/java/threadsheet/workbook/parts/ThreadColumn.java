@@ -2,7 +2,9 @@ package threadsheet.workbook.parts;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import threadsheet.thread.Refusal;
@@ -13,6 +15,10 @@ final class ThreadColumn {
     private static final int ASIDE_HANDICAP = 4;
 
     private final Sample sample;
+
+    /** By row number. Every column asks about the same rows. */
+    private final Map<Integer, Integer> knownHeadings = new HashMap<>();
+
     private final List<Heading> headings;
     private final int[] scores;
 
@@ -73,7 +79,8 @@ final class ThreadColumn {
     /** The header is not known yet, so this goes by the row above the threads that has the most known headings. */
     private Heading heading(int column) {
         return sample.above(column).stream()
-                .max(Comparator.comparingInt(ListRow::knownHeadings))
+                .max(Comparator.comparingInt(
+                        row -> knownHeadings.computeIfAbsent(row.number(), number -> row.knownHeadings())))
                 .map(row -> Heading.of(row.cell(column)))
                 .orElse(Heading.UNKNOWN);
     }
