@@ -124,6 +124,7 @@ class CalloutTest {
             M8x1.25-2A           | UNREADABLE | no metric class
             M8-6H6g              | UNREADABLE | slash
             M8-6H/6G             | UNREADABLE | letter case
+            NF-3                 | UNREADABLE | old class
             M8x30x1              | UNREADABLE | M8x1 or M8x1.25
             M20-2 HOLES          | UNREADABLE | M20x2 or M20x2.5
             M8x0                 | IMPOSSIBLE | pitch

@@ -101,6 +101,18 @@ public final class DesignationTerms implements InchGrammar.Terms {
         return length;
     }
 
+    /** The series may come before the size, but NF-3 is no #3 screw. */
+    void refuseOldClassAlone() {
+        Token number = tokens.peek(1);
+        boolean alone =
+                tokens.at(Word.FAMILY) && number.afterDash() && tokens.peek(2).word() == Word.END;
+        if (alone && number.isWhole() && number.whole() >= 1 && number.whole() <= 3) {
+            throw Refusal.unreadable(
+                    Refusal.quote(tokens.text())
+                            + " is probably a series and an old class, with no size. Write the whole callout, such as 1/4-28 UNF-3A.");
+        }
+    }
+
     /** Before 1949 a class was a number alone, with other tolerances than today's: NF-3. */
     private void refuseOldClass() {
         Token number = tokens.peek(0);

@@ -50,6 +50,7 @@ public final class UnifiedReading {
 
     static UnifiedReading of(CalloutText text) {
         DesignationTerms terms = new DesignationTerms(text.tokens());
+        terms.refuseOldClassAlone();
         InchCallout callout = InchGrammar.read(text, terms);
         return new UnifiedReading(text, terms, callout, Given.of(callout));
     }
