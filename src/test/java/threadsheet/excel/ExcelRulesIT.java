@@ -115,7 +115,7 @@ class ExcelRulesIT {
             assertThat(show(excel.call("UN_PITCH", Cell.of(1), Cell.of(8)))).isEqualTo("#N/A");
             assertThat(show(excel.call(SheetFunction.ABOUT))).contains("Java was not found");
 
-            Files.createSymbolicLink(
+            Path java = Files.createSymbolicLink(
                     javaHome.resolve(rig == Rig.WINE ? "bin/java.exe" : "bin/java"),
                     Path.of(System.getProperty("java.home"), "bin/java"));
             Path release = Files.writeString(javaHome.resolve("release"), "JAVA_VERSION=\"1.8.0_402\"\n");
@@ -132,6 +132,8 @@ class ExcelRulesIT {
             Files.writeString(release, "JAVA_VERSION=\"17.0.1\"\n");
             BridgeContract.pause();
             assertThat(show(excel.call("UN_PITCH", Cell.of(1), Cell.of(8)))).isEqualTo("0.125");
+            // JUnit warns of a link that leaves its folder.
+            Files.delete(java);
         }
     }
 

@@ -104,14 +104,15 @@ class WindowsInstallIT {
             pc.addToRegistry("[-HKEY_CURRENT_USER\\Software\\Policies\\Microsoft\\Office]");
 
             succeeding(pc.cmd(home, "threadsheet.cmd install --at-logon"));
-            assertThat(Sandbox.isRunning(older)).isFalse();
+            // Under Wine a process outlasts its end by a moment.
+            Sandbox.await("the older server has ended", () -> !Sandbox.isRunning(older));
             assertThat(installed).hasSameBinaryContentAs(Sandbox.JAR);
             assertThat(succeeding(pc.cmd(home, "threadsheet.cmd doctor"))).doesNotContain("still goes wrong");
             answersOnlyAfterALogonWhereJavaCannotBeStarted(pc);
 
             long atLogon = pc.sandbox.process();
             succeeding(pc.cmd(home, "threadsheet.cmd uninstall"));
-            assertThat(Sandbox.isRunning(atLogon)).isFalse();
+            Sandbox.await("the server of the logon has ended", () -> !Sandbox.isRunning(atLogon));
             assertThat(pc.registry(RUN_KEY)).doesNotContain("ThreadSheet");
             assertThat(pc.registry(WindowsPc.EXCEL_KEY))
                     .contains("\"OPEN\"=hex(2):25,00,41,00,25,00,00,00", "\"Rare\"=hex(8):01,02,03")
