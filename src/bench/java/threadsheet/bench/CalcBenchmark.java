@@ -45,7 +45,7 @@ public final class CalcBenchmark {
     private static void firstAnswer(HeadlessCalc calc) throws Exception {
         try (Document document = calc.create()) {
             double time = Stopwatch.milliseconds(() -> {
-                document.type("A1", "=UN_PD_MAX(0.5;20;\"3A\")");
+                document.type("A1", "=UN_PD_MAX(0.5;22;\"3A\")");
                 Rows.check(0, document.values("A1")[0][0]);
             });
             Report.figure("first answer in Calc, its Java and the server cold", time, "ms", 1500);

@@ -14,7 +14,9 @@ import threadsheet.functions.Value;
  */
 final class Rows {
     private static final int SIZES = 100_000;
-    private static final int[] PITCHES = {20, 18, 16, 14, 13, 12, 24, 28, 32, 10};
+
+    /** None is the pitch of a small standard size, since 6.35-20 would be refused as 1/4-20 in millimetres. */
+    private static final int[] PITCHES = {22, 19, 17, 14, 13, 12, 26, 30, 34, 10};
 
     private Rows() {}
 
