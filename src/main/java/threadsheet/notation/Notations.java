@@ -39,9 +39,14 @@ public final class Notations {
 
     /** The thread of another family that a pair with no family's name may stand for. */
     public Optional<Notation.Rival> rivalOf(long size, long pitch) {
-        return all.stream()
-                .flatMap(notation -> notation.rivalOf(size, pitch).stream())
-                .findFirst();
+        // Every special size comes here, so this is no stream.
+        for (Notation notation : all) {
+            Optional<Notation.Rival> rival = notation.rivalOf(size, pitch);
+            if (rival.isPresent()) {
+                return rival;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The better reason for refusing a callout, if it names a family that we lack. */
@@ -71,6 +76,9 @@ public final class Notations {
         Token name = tokens.at(Word.PREFIX, Word.NUMBER) ? tokens.peek(0) : family;
         if (name != null) {
             return Objects.requireNonNull(name.owner());
+        }
+        if (tokens.all().isEmpty()) {
+            return plain;
         }
         for (Notation notation : all) {
             if (notation.isNamedIn(tokens)) {

@@ -14,6 +14,8 @@ final class Evidence {
     /** No steel is named by so small a number, so a family's name elsewhere may go with it. */
     private static final long LARGEST_PLAIN_SIZE = 5 * Fixed.ONE;
 
+    private static final long LARGEST_SCREW_NUMBER = 12 * Fixed.ONE;
+
     private final Pieces pieces;
     private final Scattered scattered;
     private final Part part;
@@ -57,6 +59,13 @@ final class Evidence {
             return part.head() == Role.OTHER_PART
                     ? part.saysThread()
                     : part.speaksOfThreads() || (part.head() == Role.NONE && !part.hasUnknownWord());
+        }
+        if (candidate.shape == Shape.INCH
+                && candidate.isPlainNumber
+                && candidate.sizeValue > LARGEST_SCREW_NUMBER
+                && !isNamed(candidate)) {
+            // Many a list has 18-8 in every row, and a refusal is slow.
+            return false;
         }
         return !candidate.isSizeAlone()
                 || !scattered.families.isEmpty()

@@ -48,16 +48,23 @@ public final class UnifiedPieces {
     /** A text size, a whole callout or a description. */
     public static UnifiedPieces ofText(String text, String threadClass) {
         Tokens tokens = Families.notations().tokens(text);
+        if (tokens.hasUnknownWord()) {
+            return ofDescription(text, tokens, threadClass, null);
+        }
         try {
             return of(text, tokens, threadClass);
         } catch (Refusal refusal) {
-            Outcome outcome = CalloutReader.described(text, tokens, threadClass, refusal);
-            Reading described = outcome.reading();
-            UnifiedPieces pieces =
-                    of(text, Families.notations().tokens(((Outcome.Found) outcome).callout()), threadClass);
-            pieces.described = described;
-            return pieces;
+            return ofDescription(text, tokens, threadClass, refusal);
         }
+    }
+
+    private static UnifiedPieces ofDescription(
+            String text, Tokens tokens, String threadClass, @Nullable Refusal strict) {
+        Outcome outcome = CalloutReader.described(text, tokens, threadClass, strict);
+        Reading described = outcome.reading();
+        UnifiedPieces pieces = of(text, Families.notations().tokens(((Outcome.Found) outcome).callout()), threadClass);
+        pieces.described = described;
+        return pieces;
     }
 
     private static UnifiedPieces of(String text, Tokens tokens, String threadClass) {
