@@ -21,13 +21,13 @@ static double now(void) {
     return (double)t.tv_sec * 1e6 + (double)t.tv_nsec / 1e3;
 }
 
-/* Class 3A has no allowance, so at 16 threads per inch the answer is the size less 0.0406. */
+/* Class 3A has no allowance, so at 17 threads per inch the answer is the size less 0.0382. */
 static void call(int number) {
     uint16_t units[] = {2, '3', 'A'};
-    xloper size = {.number = (2500 + number) / 1e4, .type = XL_NUMBER}, tpi = {.number = 16, .type = XL_NUMBER};
+    xloper size = {.number = (2500 + number) / 1e4, .type = XL_NUMBER}, tpi = {.number = 17, .type = XL_NUMBER};
     xloper class = {.string = units, .type = XL_STRING}, missing = {.type = XL_MISSING};
     xloper *result = UN_PD_MAX(&size, &tpi, &class, &missing, &missing, &missing);
-    if (xl_type(result) != XL_NUMBER || result->number != (2094 + number) / 1e4) {
+    if (xl_type(result) != XL_NUMBER || result->number != (2118 + number) / 1e4) {
         exit(1);
     }
     xlAutoFree12(result);

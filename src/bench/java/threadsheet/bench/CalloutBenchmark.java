@@ -36,7 +36,8 @@ public final class CalloutBenchmark {
         family("ACME", row -> Rows.sizeText(row) + "-" + (5 + row / 100_000) + " ACME-2G");
         family("Stub ACME", row -> Rows.sizeText(row) + "-" + (5 + row / 100_000) + " STUB ACME-2G");
         family("buttress", row -> Rows.sizeText(row) + "-" + (6 + row / 100_000) + " BUTT-2A");
-        for (Family family : Families.all()) {
+        // The first five have their rows above.
+        for (Family family : Families.all().subList(5, Families.all().size())) {
             standardSizes(family);
         }
     }
