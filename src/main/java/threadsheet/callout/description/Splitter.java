@@ -50,8 +50,7 @@ final class Splitter {
 
     /** Separates the words of a name such as HexNutM3, and the fields of BOLT,1/4-20,3/4 LG. */
     private static String spaced(String typed) {
-        String text =
-                typed.indexOf(',') < 0 ? typed : FIELD_COMMA.matcher(typed).replaceAll("$0 ");
+        String text = hasCommaBeforeDigit(typed) ? FIELD_COMMA.matcher(typed).replaceAll("$0 ") : typed;
         StringBuilder spaced = null;
         int copied = 0;
         int small = 0;
@@ -67,6 +66,15 @@ final class Splitter {
         return spaced == null
                 ? text
                 : spaced.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean hasCommaBeforeDigit(String text) {
+        for (int at = text.indexOf(','); at >= 0 && at + 1 < text.length(); at = text.indexOf(',', at + 1)) {
+            if (Lexicon.isDigit(text.charAt(at + 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasWebAddress(String text) {
