@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static threadsheet.Formulas.shown;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,13 @@ import threadsheet.Tabled;
 import threadsheet.thread.Refusal;
 
 class CalloutTest {
+    @Test
+    void aSpecialFormIsTakenAtItsWord() {
+        for (String callout : List.of("7-8 SPL 60 deg Form-EXT", "1/4-18 Unified Form SPL-INT")) {
+            assertThat(Callout.parse(callout).thread().designation()).isEqualTo(callout);
+        }
+    }
+
     @Test
     void everySharedCalloutGivesItsReading() {
         assertThat(Published.rows("callouts.tsv"))

@@ -101,6 +101,11 @@ public final class DesignationTerms implements InchGrammar.Terms {
         return length;
     }
 
+    /** Such words stand in the place of UNS, so the pair is as it was meant. */
+    boolean namesSpecialForm() {
+        return marks.contains(Mark.SPECIAL_TOLERANCES) || marks.contains(Mark.SPECIAL_FORM);
+    }
+
     /** The series may come before the size, but NF-3 is no #3 screw. */
     void refuseOldClassAlone() {
         Token number = tokens.peek(1);

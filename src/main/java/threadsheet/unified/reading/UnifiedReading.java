@@ -73,7 +73,9 @@ public final class UnifiedReading {
             text.pitchImplied();
         }
         UnifiedSlips slips = new UnifiedSlips(text, callout, named, given, thread);
-        slips.checkSizeAndPitch();
+        if (!terms.namesSpecialForm()) {
+            slips.checkSizeAndPitch();
+        }
         String caveat = checkSeries(thread);
         if (caveat != null) {
             text.caveat(caveat);
