@@ -8,7 +8,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Writes XML as it is read. The JDK's own writer would turn line ends within attributes into spaces. */
-final class XmlCopy {
+public final class XmlCopy {
     private static final int BUFFER = 1 << 15;
 
     private final XMLStreamReader xml;
@@ -25,7 +25,7 @@ final class XmlCopy {
     }
 
     /** Passes over the element that starts here. */
-    static void skip(XMLStreamReader xml) throws XMLStreamException {
+    public static void skip(XMLStreamReader xml) throws XMLStreamException {
         for (int depth = 1; depth > 0; ) {
             int event = xml.next();
             depth += event == XMLStreamReader.START_ELEMENT ? 1 : event == XMLStreamReader.END_ELEMENT ? -1 : 0;

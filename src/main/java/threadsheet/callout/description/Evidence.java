@@ -7,14 +7,13 @@ import threadsheet.family.Offers;
 import threadsheet.notation.Notation.Grade;
 import threadsheet.notation.Reading.Trait;
 import threadsheet.thread.Fixed;
+import threadsheet.thread.Inches;
 import threadsheet.thread.Side;
 
 /** Whether enough says that a candidate is a thread, and not a range, a model or a clearance hole. */
 final class Evidence {
     /** No steel is named by so small a number, so a family's name elsewhere may go with it. */
     private static final long LARGEST_PLAIN_SIZE = 5 * Fixed.ONE;
-
-    private static final long LARGEST_SCREW_NUMBER = 12 * Fixed.ONE;
 
     private final Pieces pieces;
     private final Scattered scattered;
@@ -62,7 +61,7 @@ final class Evidence {
         }
         if (candidate.shape == Shape.INCH
                 && candidate.isPlainNumber
-                && candidate.sizeValue > LARGEST_SCREW_NUMBER
+                && candidate.sizeValue > Inches.LARGEST_SCREW_NUMBER * Fixed.ONE
                 && !isNamed(candidate)) {
             // Many a list has 18-8 in every row, and a refusal is slow.
             return false;

@@ -1,5 +1,6 @@
 package threadsheet.workbook.formula;
 
+import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
 /** A cell or a rectangle as a formula writes it: B2, $B$2:C9, B:C or 2:9. Rows and columns count from 0. */
@@ -44,11 +45,7 @@ public record Address(Corner first, Corner last) {
 
     /** Such as B2. */
     public static String text(int row, int column) {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
-            letters.append((char) ('A' + rest % 26));
-        }
-        return letters.reverse().append(row + 1).toString();
+        return CellReference.convertNumToColString(column) + (row + 1);
     }
 
     public int top() {

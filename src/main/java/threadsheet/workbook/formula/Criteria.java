@@ -97,7 +97,7 @@ final class Criteria {
         double number = in.convert.read(sought);
         boolean unclear = Double.isNaN(number) && Conversions.mayBeNumber(sought);
         boolean logical = Conversions.isLogical(sought);
-        boolean wild = sought.contains("*") || sought.contains("?");
+        boolean wild = Wildcards.areIn(sought);
         Predicate<String> matches = Wildcards.matcher(sought, call);
         return cell -> {
             if (cell instanceof Cell.Numeric value) {

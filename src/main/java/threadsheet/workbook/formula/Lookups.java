@@ -104,8 +104,7 @@ final class Lookups {
                         && (vertical ? table.usedRows() < table.rows() : table.usedColumns() < table.columns())
                         && !(key instanceof Cell.Blank),
                 "an empty key");
-        boolean wild = key instanceof Cell.Text text
-                && (text.value().contains("*") || text.value().contains("?"));
+        boolean wild = key instanceof Cell.Text text && Wildcards.areIn(text.value());
         for (int at = 0, length = vertical ? table.usedRows() : table.usedColumns(); at < length; at++) {
             Cell cell = vertical ? table.cell(at, 0) : table.cell(0, at);
             if (empty) {

@@ -10,9 +10,13 @@ final class Wildcards {
 
     private Wildcards() {}
 
+    static boolean areIn(String search) {
+        return search.contains("*") || search.contains("?");
+    }
+
     /** Tests a whole text, ignoring capitals. */
     static Predicate<String> matcher(String search, Call call) {
-        boolean plain = search.chars().noneMatch(c -> c == '*' || c == '?' || c == '~');
+        boolean plain = !areIn(search) && !search.contains("~");
         return plain ? search::equalsIgnoreCase : pattern(search, true, call).asMatchPredicate();
     }
 

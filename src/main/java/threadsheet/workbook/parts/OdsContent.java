@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import threadsheet.workbook.FileKind;
+import threadsheet.workbook.XmlCopy;
 
 /**
  * Holds the content of an .ods file to our limits, and copies just its cells for SODS to read. Given the file itself,
@@ -86,7 +87,7 @@ final class OdsContent {
                 places.add(new Place(sheet, (int) number, repeats, copyRow(repeats)));
                 number += repeats;
             } else if (starts(TABLE, "dde-links") || starts(TABLE, "shapes")) {
-                skipElement();
+                XmlCopy.skip(in);
             }
         }
     }
@@ -169,7 +170,7 @@ final class OdsContent {
                     }
                 }
             } else if (in.isStartElement()) {
-                skipElement();
+                XmlCopy.skip(in);
             }
         }
     }
@@ -178,13 +179,6 @@ final class OdsContent {
         characters += length;
         if (characters > MOST_CHARACTERS) {
             throw FileKind.tooLarge(file, "50 million characters for .ods");
-        }
-    }
-
-    private void skipElement() throws XMLStreamException {
-        for (int depth = 1; depth > 0; ) {
-            int event = in.next();
-            depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
         }
     }
 
